@@ -47,6 +47,23 @@ def test_a_load_part_of_the_way_up_buckles_the_length_below_it(fraction):
     assert xb_buckling(post("fixed"), [["point", 1, f"A-B@{fraction}"]]) == near(EULER / 4 / fraction**2)
 
 
+@pytest.mark.parametrize("beams", [2, 5, 20])
+@pytest.mark.parametrize("fraction", [0.02, 0.07, 0.22, 0.52, 0.97])
+def test_the_same_post_typed_as_many_beams_with_the_load_inside_one(beams, fraction):
+    table = [["node", f"P{k}", 0, HEIGHT * k / beams] for k in range(beams + 1)] + [["support", "P0", "fixed"]]
+    table += [["beam", f"S{k}", f"P{k}", f"P{k + 1}", EI] for k in range(beams)]
+    loaded, part = divmod(fraction * beams, 1)
+    found = xb_buckling(table, [["point", 1, f"S{loaded:.0f}@{part:.9f}"]])
+    assert found == pytest.approx(EULER / 4 / fraction**2, rel=2e-4)
+
+
+def test_one_slender_beam_among_short_stiff_ones_buckles_by_itself():
+    table = [["node", f"P{k}", 0, k / 10] for k in range(21)] + [["support", "P0", "fixed"]]
+    table += [["beam", f"S{k}", f"P{k}", f"P{k + 1}", EI] for k in range(20)]
+    table += [["node", "B", 0, 2 + HEIGHT], ["beam", "strut", "P20", "B", EI / 100], ["release", "strut", "P20"]]
+    assert xb_buckling([*table, ["support", "B", "roller", 90]], AT_THE_HEAD) == near(EULER / 100)
+
+
 def test_many_small_loads_buckle_a_post_as_its_own_weight_does():
     loads = [["point", HEIGHT / 100, f"A-B@{(k + 0.5) / 100}"] for k in range(100)]
     assert xb_buckling(post("fixed"), loads) == near(7.837347 * EI / HEIGHT**3)

@@ -17,7 +17,7 @@ from xlbridge.statics.arrays import Floats, Ints
 from xlbridge.statics.elements.members import MOMENT, SHEAR
 from xlbridge.statics.model.division import Cuts
 from xlbridge.statics.model.loads import Load
-from xlbridge.statics.solver.buckling_pieces import first_cuts, refined_cuts
+from xlbridge.statics.solver.buckling_pieces import first_cuts, need_no_cuts, refined_cuts
 from xlbridge.statics.solver.matrices import irregular_numbers
 from xlbridge.statics.solver.solution import Solution
 from xlbridge.statics.solver.solved_model import SolvedModel
@@ -28,28 +28,33 @@ _GAUSS_POINTS, _GAUSS_WEIGHTS = (each.tolist() for each in np.polynomial.legendr
 
 
 class _Points(NamedTuple):
-    """Each Gauss point's member, its fraction along that, and the length that it stands for."""
+    """Each Gauss point's member, its fraction along that, the length that it stands for, and the tension there."""
 
     members: Ints
     t: Floats
     lengths: Floats
+    axial: Floats
 
 
 def buckling_factor(model: SolvedModel, loads: Sequence[Load]) -> float:
     """The loads keep their directions. A bar has no EI, so it sways with the structure but never bows.
 
-    A first answer, from a few pieces to each beam, says how finely each must be divided. If they were too
-    few, a second answer is found.
+    Any division of the beams gives a factor that is too high, if anything, and so says how fine a division is safe.
+    The beams are tried as they are, then in a few pieces each, and then in as many as that second factor asks for.
     """
     model.solver.stiffness.require_all(Message("buckling depends on every member's stiffness"))
     solution = Solution(model, loads)
     points = _gauss_points(solution)
-    has_ties = bool(solution.axial_forces_at(points.members, points.t).max() > 0)
+    factor = _factor(model, points)
+    if factor and need_no_cuts(model.geometry, points.members, factor * points.axial):
+        return factor
+
+    has_ties = bool(points.axial.max() > 0)
     cuts = first_cuts(solution, has_ties)
     rough = Solution(_divided(model, cuts), loads)
-    factor = _factor(rough)
+    factor = _required_factor(rough)
     finer = refined_cuts(rough, factor, has_ties)
-    return factor if finer == cuts else _factor(Solution(_divided(model, finer), loads))
+    return factor if finer == cuts else _required_factor(Solution(_divided(model, finer), loads))
 
 
 def _divided(model: SolvedModel, cuts: Cuts) -> SolvedModel:
@@ -59,11 +64,17 @@ def _divided(model: SolvedModel, cuts: Cuts) -> SolvedModel:
     return model.memory.recall(key, lambda: SolvedModel(model.typed, cuts), size)
 
 
-def _factor(solution: Solution) -> float:
+def _required_factor(solution: Solution) -> float:
+    factor = _factor(solution.model, _gauss_points(solution))
+    if factor is None:
+        raise InputError("loads: they compress nothing that could buckle, at any factor: check their signs")
+    return factor
+
+
+def _factor(model: SolvedModel, points: _Points) -> float | None:
     """Slender members in tension would swamp the search with far larger eigenvalues of their own. So the factor is
     first found without them, which can only be lower, and the search is then *shifted* to just below that."""
-    model, points = solution.model, _gauss_points(solution)
-    thrusts, slopes = -solution.axial_forces_at(points.members, points.t) * points.lengths, _slopes(model, points)
+    thrusts, slopes = -points.axial * points.lengths, _slopes(model, points)
 
     def geometric_stiffness(weights: Floats) -> "scipy.sparse.csr_array":
         return scipy.sparse.csr_array(slopes.T @ slopes.multiply(weights[:, None]))
@@ -71,8 +82,6 @@ def _factor(solution: Solution) -> float:
     factor = _next_factor(model, geometric_stiffness(np.maximum(thrusts, 0.0)), 0.0) if thrusts.max() > 0 else None
     if factor and thrusts.min() < 0:
         factor = _next_factor(model, geometric_stiffness(thrusts), 0.9 * factor)
-    if factor is None:
-        raise InputError("loads: they compress nothing that could buckle, at any factor: check their signs")
     return factor
 
 
@@ -87,8 +96,9 @@ def _gauss_points(solution: Solution) -> _Points:
             half = (end - start) / 2
             for point, weight in zip(_GAUSS_POINTS, _GAUSS_WEIGHTS, strict=True):
                 points.append((member, start + half * (1 + point), half * weight * length))
-    members, t, lengths = np.array(points).T
-    return _Points(members.astype(np.intp), t, lengths)
+    indices, t, lengths = np.array(points).T
+    members = indices.astype(np.intp)
+    return _Points(members, t, lengths, solution.axial_forces_at(members, t))
 
 
 def _slopes(model: SolvedModel, points: _Points) -> "scipy.sparse.csr_array":
@@ -107,10 +117,8 @@ def _slopes(model: SolvedModel, points: _Points) -> "scipy.sparse.csr_array":
     per_force = polynomials.evaluate(polynomials.derivative(shapes), points.t[:, None]) / length
     columns = equilibrium.column_of_force[members][:, [SHEAR, MOMENT]]
     bends = equilibrium.unknowns[members][:, [SHEAR, MOMENT]]
-    per_deformation = np.zeros(per_force.shape)
-    per_deformation[bends] = (per_force * equilibrium.force_unit[columns])[bends] / model.solver.flexibility[
-        columns[bends]
-    ]
+    flexibility = np.where(bends, model.solver.flexibility[columns], np.inf)
+    per_deformation = per_force * equilibrium.force_unit[columns] / flexibility
     of_bending = _sparse_rows(per_deformation, columns, equilibrium.shape[1]) @ equilibrium.matrix.T
     return scipy.sparse.csr_array(of_chords + of_bending)
 

@@ -9,7 +9,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from xlbridge.statics.arrays import Floats, Ints
 from xlbridge.statics.model.division import Cuts
+from xlbridge.statics.model.geometry import Geometry
 from xlbridge.statics.model.structure import Member
 from xlbridge.statics.solver.solution import Solution
 
@@ -17,8 +19,20 @@ _FIRST_PIECES = 4
 _MOST_PIECES = 100
 _PIECE_TIMES_K = 0.5  # the factor is then too high by (k·h)⁴/720, about 0.01 %
 _SHEAR_ERROR = 3e-4  # and with shear strain by (k·h)²/12 · P/GAs, which is kept to this
+_STEP_TIMES_K = 0.045  # a step ΔN within a piece adds at most (k·h·ΔN/N)²/20, and this keeps that to 0.01 %
 _GROWTH = 1.5  # of each piece of a tie over the one nearer its end
 _SHORTEST = 1e-4  # of the stretch
+
+
+def need_no_cuts(geometry: Geometry, members: Ints, axial: Floats) -> bool:
+    """Whether every beam is short enough as it is, for these `axial` forces at points of these `members`."""
+    for index in np.flatnonzero(geometry.is_beam).tolist():
+        beam, length, forces = geometry.structure.members[index], geometry.length[index], axial[members == index]
+        greatest, step = float(np.abs(forces).max()), float(np.ptp(forces))
+        is_steady = _k(beam, greatest) * length * step <= _STEP_TIMES_K * greatest
+        if not is_steady or _pieces_of_a_strut(beam, length, greatest) > 1:
+            return False
+    return True
 
 
 def first_cuts(solution: Solution, has_ties: bool) -> Cuts:
@@ -75,7 +89,7 @@ def _pieces_of_a_strut(beam: Member, length: float, thrust: float) -> int:
     return min(math.ceil(pieces), _MOST_PIECES)
 
 
-def _cuts_of_a_tie(k_times_length: float, longest: float) -> np.ndarray:
+def _cuts_of_a_tie(k_times_length: float, longest: float) -> Floats:
     """Fractions from one end, within the first of the even pieces, which is `longest` long."""
     cuts, piece = [0.0], max(_PIECE_TIMES_K / k_times_length, _SHORTEST) if k_times_length else longest
     while cuts[-1] + 1.5 * piece < longest:

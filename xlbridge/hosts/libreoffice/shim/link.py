@@ -28,7 +28,9 @@ NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 def environment() -> dict[str, str]:
-    return {key: value for key, value in os.environ.items() if key not in _OF_LIBREOFFICES_PYTHON}
+    """Our matrices are small: on a busy computer, numpy's threads would only wait for each other."""
+    inherited = {key: value for key, value in os.environ.items() if key not in _OF_LIBREOFFICES_PYTHON}
+    return {"OPENBLAS_NUM_THREADS": "1", **inherited}
 
 
 class WorkerError(Exception):
