@@ -51,8 +51,9 @@ def xb_force_polygon(structure: SolvedModel, loads: Loads) -> Table:
     """
     figure = cremona(structure, loads)
     g, points, size = structure.geometry, _points(figure), np.abs(figure.points).max()
-    table: Table = [["node", "kind", "from", "to", "x1", "y1", "x2", "y2", "H", "V"]]
-    table[0] += ["node_x", "node_y", "mark_x", "mark_y"]
+    table: Table = [
+        ["node", "kind", "from", "to", "x1", "y1", "x2", "y2", "H", "V", "node_x", "node_y", "mark_x", "mark_y"]
+    ]
     for force in figure.outer:
         a, b = force.before, force.after
         names = g.node_name(force.node), "reaction" if force.load is None else "load"

@@ -1,22 +1,25 @@
 """The method of sections: Ritter, Culmann, the funicular, and the influence lines that follow from them."""
 
-from collections.abc import Iterator
-from dataclasses import astuple
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Annotated
 
 import numpy as np
 
 from xlbridge.errors import InputError, listing
 from xlbridge.methods.graphic.funicular import funicular
-from xlbridge.methods.graphic.ritter import CutTruss
+from xlbridge.methods.graphic.ritter import Balance, CutTruss
 from xlbridge.methods.graphic.sections import RitterSection, centre_node, section_of, sections
 from xlbridge.methods.graphic.truss_influence import chord_lines, panel_lines
-from xlbridge.statics.round_off import NEAR, tidy
+from xlbridge.statics.round_off import tidy, tidy_one
 from xlbridge.udfs.arguments import Loads, SolvedModel, one, several
 from xlbridge.udfs.cells import Table
 from xlbridge.udfs.numbers import not_negative, number, positive
 from xlbridge.udfs.registry import Category, cell_function
 from xlbridge.udfs.words import name
+
+_LARGEST_OFFSET = 1e6
+"""Of a funicular's pole, over the sum of the loads. Beyond it the ordinates would be lost in round-off."""
 
 Bars = Annotated[
     list[str] | None, several(name, 'A bar ("U1-L2"), or a range of them. Default: every bar.', any_order=True)
@@ -32,23 +35,28 @@ def xb_ritter(structure: SolvedModel, loads: Loads, bars: Bars = None) -> Table:
     left part. Where they are parallel, N = V·secant, with V square to them and upward. The arm and the secant carry
     the sign. `known` lists any cut bars whose forces come from other sections; M and V include them.
     """
-    g, found = structure.geometry, sections(structure)
+    found = sections(structure)
     truss = CutTruss(structure, loads)
     balances = truss.ritter(found)
     table: Table = [["bar", "cut", "centre", "x", "y", "M", "arm", "V", "secant", "N", "known"]]
     for section in _chosen(structure, found, bars):
-        balance, node = balances[section.bars[0]], centre_node(g, section)
-        action, size = truss.action(section, balance.resultant), truss.size
-        working: list[float | str]
-        if section.centre is None:
-            working = ["", "", "", "", "", *tidy([action, 1 / section.lever, balance.force], [size, 0, size]).tolist()]
-        else:
-            scales = [truss.reach, truss.reach, size * truss.reach, 0, size]
-            *about, force = tidy([*section.centre, action, section.lever, balance.force], scales).tolist()
-            working = ["" if node is None else g.node_name(node), *about, "", "", force]
-        names = [_names(structure, each) for each in (section.bars[:1], section.bars[1:], section.known)]
-        table.append([*names[:2], *working, names[2]])
+        bar, *others = section.bars
+        working = _ritter_cells(truss, section, balances[bar])
+        table.append([_name(structure, bar), _names(structure, others), *working, _names(structure, section.known)])
     return table
+
+
+def _ritter_cells(truss: CutTruss, section: RitterSection, balance: Balance) -> list[float | str]:
+    """Those under `centre, x, y, M, arm, V, secant, N`."""
+    action, force = truss.action(section, balance.resultant), float(tidy(balance.force, truss.size))
+    if section.centre is None:
+        shear, secant = tidy_one(action, truss.size), float(tidy(1 / section.lever))
+        return ["", "", "", "", "", shear, secant, force]
+    node = centre_node(truss.geometry, section)
+    centre = "" if node is None else truss.geometry.node_name(node)
+    x, y = tidy(section.centre, truss.reach).tolist()
+    moment, arm = tidy_one(action, truss.size * truss.reach), float(tidy(section.lever))
+    return [centre, x, y, moment, arm, "", "", force]
 
 
 @cell_function(Category.TRUSSES)
@@ -64,11 +72,13 @@ def xb_culmann(structure: SolvedModel, loads: Loads, bars: Bars = None) -> Table
     balances = truss.culmann(found)
     table: Table = [["bar", "cut", "H", "V", "x", "N", "H_rest", "V_rest"]]
     for section in _chosen(structure, found, bars):
-        balance = balances[section.bars[0]]
-        values = [*balance.resultant[:2], balance.force, *truss.auxiliary(section, balance)]
-        h, v, *forces = tidy(values, truss.size).tolist()
-        x = float(tidy(truss.origin[0] + balance.resultant[2] / v, truss.reach)) if v else ""
-        table.append([_names(structure, section.bars[:1]), _names(structure, section.bars[1:]), h, v, x, *forces])
+        bar, *others = section.bars
+        balance = balances[bar]
+        horizontal, vertical, moment = balance.resultant
+        h, v, force = tidy([horizontal, vertical, balance.force], truss.size).tolist()
+        h_rest, v_rest = tidy(truss.auxiliary(section, balance), truss.size).tolist()
+        x = float(tidy(truss.origin[0] + moment / v, truss.reach)) if v else ""
+        table.append([_name(structure, bar), _names(structure, others), h, v, x, force, h_rest, v_rest])
     return table
 
 
@@ -90,17 +100,26 @@ def xb_funicular(
     """
     drawn = funicular(structure, loads, pole, offset)
     force, reach = np.abs(drawn.load).sum(), np.ptp(drawn.x)
-    if abs(offset) * NEAR * 1e3 > force > 0:
+    if force > 0 and abs(offset) > _LARGEST_OFFSET * force:
         raise InputError(
             "offset: {offset:g} is far too large beside the loads, which add up to {force:g}: use less",
             offset=offset,
             force=force,
         )
-    ordinate, height = drawn.closing - drawn.y, (force + abs(offset)) * reach / pole
-    columns = [drawn.x, drawn.load, drawn.level, np.full_like(drawn.x, drawn.pole_level), drawn.y, drawn.closing]
-    values = np.column_stack([*columns, ordinate, pole * ordinate, drawn.shear])
-    rows: Table = tidy(values, [0, force, force, force, height, height, height, pole * height, force]).tolist()
-    return [["x", "load", "level", "pole_level", "y", "closing", "ordinate", "M", "V"], *rows]
+    ordinate = drawn.closing - drawn.y
+    height = (force + abs(offset)) * reach / pole  # the order of size of the polygon
+    columns = {
+        "x": tidy(drawn.x),
+        "load": tidy(drawn.load, force),
+        "level": tidy(drawn.level, force),
+        "pole_level": tidy(np.full_like(drawn.x, drawn.pole_level), force),
+        "y": tidy(drawn.y, height),
+        "closing": tidy(drawn.closing, height),
+        "ordinate": tidy(ordinate, height),
+        "M": tidy(pole * ordinate, pole * height),
+        "V": tidy(drawn.shear, force),
+    }
+    return [list(columns), *np.column_stack(list(columns.values())).tolist()]
 
 
 @cell_function(Category.TRUSSES)
@@ -114,11 +133,15 @@ def xb_panel_shears(
     and y2 at the panel's ends. With l₂ from the panel to the right support, the neutral point is u = d·l₂/(l − d) left
     of x2, and `max` is p·l₂²/(2(l − d)). For a simply supported truss.
     """
-    lines, nodes = panel_lines(structure), [structure.geometry.node_name(node) for node in structure.deck.floor.nodes]
-    values = [[*astuple(line)[:6], line.x2 - line.u, lane * line.negative, lane * line.positive] for line in lines]
-    rows = (tidy(values, [0, 0, 0, 0, 0, 0, structure.geometry.unit_length, 0, 0])).tolist()
+    lines = panel_lines(structure)
+    nodes = map(structure.geometry.node_name, structure.deck.floor.nodes)
     table: Table = [["panel", "x1", "y1", "x2", "y2", "l2", "u", "neutral", "min", "max"]]
-    return table + [[f"{nodes[k]}-{nodes[k + 1]}", *row] for k, row in enumerate(rows)]
+    for (left, right), line in zip(pairwise(nodes), lines, strict=True):
+        shape = tidy([line.x1, line.y1, line.x2, line.y2, line.l2, line.u]).tolist()
+        neutral = float(tidy(line.x2 - line.u, structure.geometry.unit_length))
+        least, greatest = tidy([lane * line.negative, lane * line.positive]).tolist()
+        table.append([f"{left}-{right}", *shape, neutral, least, greatest])
+    return table
 
 
 @cell_function(Category.TRUSSES)
@@ -134,10 +157,11 @@ def xb_chord_lines(structure: SolvedModel, bars: Bars = None) -> Table:
     for bar in _indices(structure, bars) if bars else lines:
         if bar not in lines:
             raise InputError(
-                "bars: {bar} is no chord with a moment centre: use XB_INFLUENCE", bar=_names(structure, (bar,))
+                "bars: {bar} is no chord with a moment centre: use XB_INFLUENCE", bar=_name(structure, bar)
             )
-        centre = structure.geometry.node_name(lines[bar].centre)
-        table.append([_names(structure, (bar,)), centre, *tidy(astuple(lines[bar])[2:]).tolist()])
+        line = lines[bar]
+        values = tidy([line.x, line.peak, line.x1, line.y1, line.x2, line.y2, line.area, line.arm]).tolist()
+        table.append([_name(structure, bar), structure.geometry.node_name(line.centre), *values])
     return table
 
 
@@ -154,5 +178,9 @@ def _indices(model: SolvedModel, names: list[str]) -> Iterator[int]:
         yield bar[0]
 
 
-def _names(model: SolvedModel, bars: tuple[int, ...]) -> str:
-    return listing((model.typed.members[bar].name for bar in bars), most=8)
+def _name(model: SolvedModel, bar: int) -> str:
+    return model.typed.members[bar].name
+
+
+def _names(model: SolvedModel, bars: Iterable[int]) -> str:
+    return listing((_name(model, bar) for bar in bars), most=8)

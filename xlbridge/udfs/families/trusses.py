@@ -16,7 +16,7 @@ from xlbridge.udfs.cells import Table
 from xlbridge.udfs.numbers import not_negative, number
 from xlbridge.udfs.registry import Category, cell_function
 
-_GROUPS = {
+_ROLE_ENDINGS = {  # by group: "chord" takes in the roles "top chord" and "bottom chord"
     "all": ("",),
     "chords": ("chord",),
     "diagonals": ("diagonal",),
@@ -29,7 +29,7 @@ _GROUPS = {
 def xb_truss_bars(
     structure: SolvedModel,
     group: Annotated[
-        str, word(_GROUPS, "all (default), chords, diagonals, posts, or web for the last two together.")
+        str, word(_ROLE_ENDINGS, "all (default), chords, diagonals, posts, or web for the last two together.")
     ] = "all",
     part: Annotated[
         str, word(["all", "left"], "all (default), or left to leave out each bar that mirrors another.")
@@ -45,7 +45,7 @@ def xb_truss_bars(
         bars = truss_bars(structure.geometry)
     listed = left_half(bars) if part == "left" else bars
     header: Table = [["bar", "role", "x1", "y1", "x2", "y2", "length", "section", "share", "twin"]]
-    return header + [list(astuple(bar)) for bar in listed if bar.role.endswith(_GROUPS[group])]
+    return header + [list(astuple(bar)) for bar in listed if bar.role.endswith(_ROLE_ENDINGS[group])]
 
 
 @cell_function(Category.TRUSSES)
