@@ -10,6 +10,7 @@ from xlbridge.errors import InputError, located
 from xlbridge.methods.arches import rib
 from xlbridge.methods.arches.geometric import funicular
 from xlbridge.methods.arches.stresses import edge_stresses, rib_extremes
+from xlbridge.statics.arrays import Floats
 from xlbridge.statics.influence.muller_breslau import in_batches, influence_lines
 from xlbridge.statics.influence.outlines import outline
 from xlbridge.statics.influence.response import response_to
@@ -43,20 +44,22 @@ def xb_pressure_line(structure: Arch, ring: RingTable, loads: Loads, x: Sections
     n, v, m = (response.values(structure.quantities(effect, axis.x, sections)) for effect in ("N", "V", "M"))
     e = np.divide(-m, n, out=np.zeros_like(m), where=n != 0)
     lower, upper = np.array([section.kern_limits for section in sections]).T
-    eccentricity, centre_x, centre_y = (
-        [value if force else "" for value, force in zip(numbers(each), n, strict=True)] for each in (e, *axis.beside(e))
-    )
+    centre_x, centre_y = axis.beside(e)
+
+    def blank_without_force(values: Floats) -> list[float | str]:
+        return [value if force else "" for value, force in zip(numbers(values), n, strict=True)]
+
     return by_columns(
         x=numbers(axis.x),
         N=numbers(n),
         V=numbers(v),
         M=numbers(m),
-        e=eccentricity,
+        e=blank_without_force(e),
         kern_lower=numbers(lower),
         kern_upper=numbers(upper),
         kern=[section.kern_position(*forces) for section, *forces in zip(sections, n, m, strict=True)],
-        centre_x=centre_x,
-        centre_y=centre_y,
+        centre_x=blank_without_force(centre_x),
+        centre_y=blank_without_force(centre_y),
     )
 
 
@@ -84,8 +87,8 @@ def xb_arch_influence(
     else:
         stations = sections_at(structure, x)
         ordinates = lines.ordinates(np.tile(stations, (len(effects), 1)))
-    columns = zip(effects, ordinates, lines.scale, strict=True)
-    return by_columns(x=numbers(stations), **{name.replace("-", "_"): numbers(*line) for name, *line in columns})
+    thrust, upper, lower, shear = map(numbers, ordinates, lines.scale)
+    return by_columns(x=numbers(stations), H=thrust, M_upper=upper, M_lower=lower, V=shear)
 
 
 @cell_function(Category.ARCHES)
@@ -136,16 +139,26 @@ def xb_edge_stresses(structure: Arch, ring: RingTable, moving: Moving, dead: Dea
         for effect in ("M-upper", "M-lower")
     )
     found = list(map(edge_stresses, sections, upper, lower))
-    values = np.array([(*each.top, *each.bottom, each.pull_top, each.pull_bottom) for each in found]).T
-    names = "top_min", "top_max", "bottom_min", "bottom_max", "Z_top", "Z_bottom"
-    steel = {
-        name: numbers(pulls / area) if area else ["" if pull else 0.0 for pull in pulls]
-        for name, pulls, area in (
-            ("steel_top", values[4], ring.steel_top),
-            ("steel_bottom", values[5], ring.steel_bottom),
-        )
-    }
-    return by_columns(x=numbers(at), **dict(zip(names, map(numbers, values), strict=True)), **steel)
+    top_min, top_max = np.array([each.top for each in found]).T
+    bottom_min, bottom_max = np.array([each.bottom for each in found]).T
+    pull_top, pull_bottom = np.array([(each.pull_top, each.pull_bottom) for each in found]).T
+    return by_columns(
+        x=numbers(at),
+        top_min=numbers(top_min),
+        top_max=numbers(top_max),
+        bottom_min=numbers(bottom_min),
+        bottom_max=numbers(bottom_max),
+        Z_top=numbers(pull_top),
+        Z_bottom=numbers(pull_bottom),
+        steel_top=_steel_stresses(pull_top, ring.steel_top),
+        steel_bottom=_steel_stresses(pull_bottom, ring.steel_bottom),
+    )
+
+
+def _steel_stresses(tensions: Floats, area: float) -> list[float | str]:
+    if area:
+        return numbers(tensions / area)
+    return ["" if tension else 0.0 for tension in tensions]
 
 
 @cell_function(Category.ARCHES)

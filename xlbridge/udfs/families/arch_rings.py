@@ -22,6 +22,10 @@ from xlbridge.udfs.registry import Argument, Category, cell_function
 from xlbridge.udfs.ring_table import Arch, RingTable, Sections, by_columns, numbers, ring_of, sections_at, write_ring
 from xlbridge.udfs.structure_table import write_structure
 
+_MOST_VOUSSOIRS = 2_000
+_SHORTEST_SPREAD = 1e3
+"""Of a wheel's load, in multiples of the distance within which two places are the same."""
+
 Span = Annotated[float, one(positive, "The distance between the springing hinges.")]
 Rise = Annotated[float, one(positive, "The height of the crown hinge above them.")]
 Allowable = Annotated[float, one(positive, "The allowable compression, in the units of the loads: t/m², not kg/cm².")]
@@ -33,7 +37,7 @@ Paving = Annotated[float, one(not_negative, "The weight of a unit area of paving
 
 
 def _voussoir_count(cell: Cell) -> int:
-    limits.check_limit(count(cell), limits.MEMBERS // 10, "voussoirs", "use fewer")
+    limits.check_limit(count(cell), _MOST_VOUSSOIRS, "voussoirs", "use fewer")
     return count(cell)
 
 
@@ -77,8 +81,8 @@ def xb_springing(
     Columns: `name, value`. Rows: the thrust `H`, the vertical reaction `Q`, their resultant `K`, and
     `thickness`, K/(σ·b).
     """
-    reaction = springing_reaction(span, rise, dead, arm, live)
-    values = tidy([*reaction, reaction[2] / (allowable * width)]).tolist()
+    thrust, vertical, resultant = springing_reaction(span, rise, dead, arm, live)
+    values = tidy([thrust, vertical, resultant, resultant / (allowable * width)]).tolist()
     return by_columns(name=["H", "Q", "K", "thickness"], value=values)
 
 
@@ -207,16 +211,26 @@ def xb_wheel_spread(
     """
     load, x = np.array(wheels).T
     depth, length = loads.spread(structure, ring, x, fill_depth, contact)
-    if length.min() <= 1e3 * structure.path.tolerance:
+    if length.min() <= _SHORTEST_SPREAD * structure.path.tolerance:
         raise InputError("a wheel has no fill under it to spread through: give a fill_depth, or a contact length")
     start, end = (np.clip(x + side * length / 2, structure.start, structure.end) for side in (-1, 1))
-    thrust = [structure.thrust()]
-    area = [
-        response_to(structure.model, [LineLoad(1, 1, a, b)]).values(thrust)[0]
-        if b - a > 2 * structure.path.tolerance
-        else 0.0
-        for a, b in zip(start.tolist(), end.tolist(), strict=True)
-    ]
-    columns = {"wheel": np.arange(1.0, len(x) + 1), "load": load, "x": x, "depth": depth, "length": length}
-    columns |= {"intensity": load / length, "from": start, "to": end, "area": np.array(area), "H": load / length * area}
-    return by_columns(**{name: numbers(values) for name, values in columns.items()})
+    area = np.array([_thrust_area(structure, a, b) for a, b in zip(start.tolist(), end.tolist(), strict=True)])
+    intensity = load / length
+    return by_columns(
+        wheel=numbers(np.arange(1, len(wheels) + 1)),
+        load=numbers(load),
+        x=numbers(x),
+        depth=numbers(depth),
+        length=numbers(length),
+        intensity=numbers(intensity),
+        **{"from": numbers(start), "to": numbers(end)},
+        area=numbers(area),
+        H=numbers(intensity * area),
+    )
+
+
+def _thrust_area(rib: Rib, start: float, end: float) -> float:
+    """The area of the thrust's influence line from `start` to `end`: the thrust of a unit uniform load there."""
+    if end - start <= 2 * rib.path.tolerance:  # the wheel is off the span
+        return 0.0
+    return float(response_to(rib.model, [LineLoad(1, 1, start, end)]).values([rib.thrust()])[0])

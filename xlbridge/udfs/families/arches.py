@@ -29,9 +29,8 @@ def _shape(value: Cell) -> Shape | list[Point]:
     points: list[Point] = []
     for place, x, y in read_pairs(value, "x", "y"):
         if points and x <= points[-1][0]:
-            raise InputError("x = {x:g} is not to the right of the point before: list them left to right", x=x).at(
-                place
-            )
+            with located(place):
+                raise InputError("x = {x:g} is not to the right of the point before: list them left to right", x=x)
         points.append((x, y))
     if len(points) < 3:
         raise InputError("an axis needs at least three points: give rows of x, y from one springing to the other")
@@ -68,7 +67,8 @@ def xb_arch(
     if isinstance(shape, list):
         if inertia == "secant":
             raise InputError("inertia: a typed axis has one EI: for another, edit the beams' rows in the table")
-        skipped = crown == 0 <= shape[0][0]  # some hosts deliver a blank as 0
+        left_springing_x = shape[0][0]
+        skipped = crown == 0 and left_springing_x >= 0  # some hosts deliver a blank as 0, where no crown can be
         structure = builder.typed_arch(shape, None if skipped else crown, hinges, ei, ea)
         builder.check_size(structure, span, rise)
         return write_structure(structure)
