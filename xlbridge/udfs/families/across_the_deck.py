@@ -74,7 +74,8 @@ def xb_girder_share(
     widths, and the others its SI ones.
     """
     traffic, cases = _truck_cases(girder_line(girders, girder, method), kerbs, units, presence)
-    worst, (single, *more) = trucks.governing(cases), cases
+    worst = trucks.governing(cases)
+    single, *more = cases
     return [
         ["name", "value"],
         ["share", tidy_one(worst.share, 1.0)],

@@ -18,6 +18,7 @@ from xlbridge.udfs.numbers import count
 from xlbridge.udfs.registry import Category, cell_function
 from xlbridge.udfs.words import name
 
+_DIAGRAM_COLUMNS = "member", "s", "x", "y", "N", "V", "M", "D", "DX"
 _OF_A_NODE = Effect.DX, Effect.D, Effect.ROTATION
 _FORCES, _MOVEMENTS = (Effect.N, Effect.V, Effect.M), (Effect.D, Effect.DX)
 
@@ -55,7 +56,8 @@ def xb_member_diagram(
     """
     with located("member"):
         chosen = [structure.member(each)[0] for each in member] or list(range(len(structure.typed.members)))
-    limits.check_limit(9 * len(chosen) * parts, limits.RESULT_CELLS, "result cells", "ask for fewer places")
+    cells = len(_DIAGRAM_COLUMNS) * len(chosen) * parts
+    limits.check_limit(cells, limits.RESULT_CELLS, "result cells", "ask for fewer places")
     response = response_to(structure, loads)
     has_movements = response.knows_movements(any(structure.typed.members[index].curve for index in chosen))
     effects = (*_FORCES, *_MOVEMENTS) if has_movements else _FORCES
@@ -68,8 +70,7 @@ def xb_member_diagram(
             quantities += [on_member(structure, each.on_the_left if is_left else each, index, t) for each in effects]
     values = response.values(quantities).reshape(len(places), -1).tolist()
     blanks = [] if has_movements else ["", ""]
-    header: Table = [["member", "s", "x", "y", "N", "V", "M", "D", "DX"]]
-    return header + [[*place, *row, *blanks] for place, row in zip(places, values, strict=True)]
+    return [[*_DIAGRAM_COLUMNS], *([*place, *row, *blanks] for place, row in zip(places, values, strict=True))]
 
 
 @cell_function(Category.STATICS)

@@ -4,9 +4,11 @@ from itertools import combinations, pairwise
 from typing import Annotated
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from xlbridge import limits
 from xlbridge.errors import listing, located
+from xlbridge.statics.arrays import Floats
 from xlbridge.statics.influence.places import quantity_at
 from xlbridge.statics.kinematic.constraints import CUT
 from xlbridge.statics.kinematic.mechanisms import Mechanism, axis_point, released
@@ -18,7 +20,7 @@ from xlbridge.udfs.places import Shaped, position
 from xlbridge.udfs.registry import Category, cell_function
 
 _STEPS_TO_A_CURVE = 16
-_LONGEST_TEXT = 250
+_LONGEST_TEXT = 250  # Excel turns an array that holds a text of over 255 characters into #VALUE!
 
 
 @cell_function(Category.KINEMATIC)
@@ -32,9 +34,10 @@ def xb_poles(structure: SolvedModel, effect: Effect, at: OneAt) -> Table:
     """
     mechanism = _released(structure, effect, at)
     found = plates(mechanism)
-    limits.check_limit(3.5 * len(found) ** 2, limits.RESULT_CELLS, "result cells", "use XB_DISPLACEMENTS")
-    motions = [mechanism.motions[plate[0]] for plate in found]
     table: Table = [["pole", "state", "x", "y", "direction", "rotation", "members"]]
+    pairs = len(found) ** 2 / 2  # near enough: there is a row for each pair of plates
+    limits.check_limit(pairs * len(table[0]), limits.RESULT_CELLS, "result cells", "use XB_DISPLACEMENTS")
+    motions = [mechanism.motions[plate[0]] for plate in found]
     for index, plate in enumerate(found):
         names = listing(dict.fromkeys(_member_name(mechanism, body) for body in plate))
         table.append([f"O{index + 1}", *_pole_cells(pole(mechanism, motions[index])), names[:_LONGEST_TEXT]])
@@ -63,9 +66,10 @@ def xb_displacements(
     points = [(each, False) for each in x.map(structure.x_of, "x").values] if x else _corners(mechanism)
     table: Table = [["x", "y", "vertical", "horizontal", "plate"]]
     for each, left in points:
-        point, moved, body = mechanism.on_deck(each, left)
-        cells = tidy([*point, *moved[::-1]], np.repeat([mechanism.size, 10 * mechanism.scale], 2)).tolist()
-        if x or cells != table[-1][:4]:
+        point, (right, up), body = mechanism.on_deck(each, left)
+        cells = [*tidy(point, mechanism.size).tolist(), *_tidy_displacements(mechanism, [up, right]).tolist()]
+        is_repeated = cells == table[-1][: len(cells)]  # the two sides of a cut at which nothing jumps
+        if x or not is_repeated:
             table.append([*cells, "" if body is None else numbers[body]])
     return table
 
@@ -83,17 +87,23 @@ def xb_mechanism(structure: SolvedModel, effect: Effect, at: OneAt) -> Table:
         body = mechanism.bodies[index]
         points = [axis_point(structure, body.member, t) for t in _fractions(mechanism, index)]
         for ends in pairwise(points):
-            moved = tidy([mechanism.displacement(index, point) for point in ends], 10 * mechanism.scale)
+            moved = _tidy_displacements(mechanism, [mechanism.displacement(index, point) for point in ends])
             cells = np.concatenate([tidy(ends, mechanism.size), moved]).ravel().tolist()
             table.append([_member_name(mechanism, index), number, *cells])
     return table
 
 
 def _released(structure: SolvedModel, effect: Effect, at: OneAt) -> Mechanism:
+    """The place is tried first, so that its refusal names the argument."""
     if not effect.is_movement:
         with located("at"):
             quantity_at(structure, effect, at)
     return released(structure, effect, at)
+
+
+def _tidy_displacements(mechanism: Mechanism, displacements: ArrayLike) -> Floats:
+    """Each is a sum of a translation and a rotation, so its round-off may be several times that of one motion."""
+    return tidy(displacements, 10 * mechanism.scale)
 
 
 def _pole_cells(found: Pole) -> list[float | str]:
@@ -126,5 +136,6 @@ def _corners(mechanism: Mechanism) -> list[tuple[float, bool]]:
         if body.member in loaded:
             along = [floor.snap(g.on_chord(body.member, t)[0]) for t in _fractions(mechanism, index)]
             x.update(along)
-            cuts.update(along[-1:] if body.nodes[1] == CUT else ())
+            if body.nodes[1] == CUT:
+                cuts.add(along[-1])
     return [(at, left) for at in sorted(x) for left in ((True, False) if at in cuts else (False,))]

@@ -42,7 +42,8 @@ def xb_allowable_moment(
     Columns: `name, value`. Rows: `sagging` and `hogging`, as sizes. Then `sagging governs` (`concrete` or `steel`),
     `sagging neutral axis` (from the compressed face) and `sagging inertia` (cracked), and the same three for hogging.
     """
-    if not _STEEL_OVER_CONCRETE[0] < steel / concrete < _STEEL_OVER_CONCRETE[1]:
+    least, greatest = _STEEL_OVER_CONCRETE
+    if not least < steel / concrete < greatest:
         raise InputError(
             "steel: {steel:g} does not go with {concrete:g} for the concrete: "
             "give the concrete's stress first, and both in one unit",
@@ -53,12 +54,9 @@ def xb_allowable_moment(
     found = [allowable_moment(each, concrete, steel) for each in (section, section.upside_down())]
     rows: dict[str, Entry] = {sign: each.moment for sign, each in zip(_SIGNS, found, strict=True)}
     for sign, each in zip(_SIGNS, found, strict=True):
-        details: dict[str, Entry] = {
-            "governs": each.governs,
-            "neutral axis": each.neutral_axis,
-            "inertia": each.inertia,
-        }
-        rows |= {f"{sign} {name}": value for name, value in details.items()}
+        rows[f"{sign} governs"] = each.governs
+        rows[f"{sign} neutral axis"] = each.neutral_axis
+        rows[f"{sign} inertia"] = each.inertia
     return named_values(rows)
 
 
@@ -81,7 +79,7 @@ def xb_moment_resistance(
     `compression` as sizes, and a `note`.
     """
     rules = bending_rules(code, concrete, steel, units)
-    section = _sized(outline, bars, units)
+    section = _plausible_section(outline, bars, units)
     notes = list(rules.notes)
     if section.bars or axial:
         diagram = Interaction(section, rules)
@@ -94,14 +92,11 @@ def xb_moment_resistance(
     moments = [tidy_one(point.moment, scale) for point in points]
     rows: dict[str, Entry] = dict(zip(_SIGNS, moments, strict=True))
     for sign, point in zip(_SIGNS, points, strict=True):
-        details = {
-            "nominal": tidy_one(point.nominal.moment, scale),
-            "factor": point.factor,
-            "neutral axis": point.nominal.neutral_axis,
-            "steel strain": point.nominal.steel_strain,
-            "lever arm": point.nominal.lever_arm,
-        }
-        rows |= {f"{sign} {name}": value for name, value in details.items()}
+        rows[f"{sign} nominal"] = tidy_one(point.nominal.moment, scale)
+        rows[f"{sign} factor"] = point.factor
+        rows[f"{sign} neutral axis"] = point.nominal.neutral_axis
+        rows[f"{sign} steel strain"] = point.nominal.steel_strain
+        rows[f"{sign} lever arm"] = point.nominal.lever_arm
     if min(moments) < 0:
         notes.append("this axial force is not carried at mid-depth")
     if axial < 0:
@@ -129,7 +124,7 @@ def xb_interaction(
         raise InputError("points: a diagram needs its two ends and N = 0: give 3 or more")
     limits.check_limit(points, limits.SECTION_ROWS, "points", "give fewer")
     rules = bending_rules(code, concrete, steel, units)
-    section = _sized(outline, bars, units)
+    section = _plausible_section(outline, bars, units)
     diagram = Interaction(section, rules)
     rows: Table = [["axial", *_SIGNS, "confirmed"]]
     for axial in diagram.forces(points):
@@ -140,7 +135,7 @@ def xb_interaction(
     return rows
 
 
-def _sized(outline: Outline, bars: BarRows, units: Units) -> LayeredSection:
+def _plausible_section(outline: Outline, bars: BarRows, units: Units) -> LayeredSection:
     plausible.check_depth("outline", outline[-1].bottom, units)
     plausible.check_width("outline", max(max(each.top_width, each.bottom_width) for each in outline), units)
     return layered_section(outline, bars)

@@ -70,11 +70,14 @@ def xb_rc_stress(
 
 
 def _stress_table(found: Stresses, depth: float, kern: KernPosition) -> Table:
-    values = [found.concrete_top, found.concrete_bottom, found.steel_top, found.steel_bottom]
-    names = "concrete_top", "concrete_bottom", "steel_top", "steel_bottom"
+    stresses = [found.concrete_top, found.concrete_bottom, found.steel_top, found.steel_bottom]
+    concrete_top, concrete_bottom, steel_top, steel_bottom = tidy(stresses, max(map(abs, stresses))).tolist()
     return [
         ["name", "value"],
-        *map(list, zip(names, tidy(values, max(map(abs, values))).tolist(), strict=True)),
+        ["concrete_top", concrete_top],
+        ["concrete_bottom", concrete_bottom],
+        ["steel_top", steel_top],
+        ["steel_bottom", steel_bottom],
         ["neutral_axis", "" if found.neutral_axis is None else float(tidy(found.neutral_axis, depth))],
         ["state", found.state],
         ["kern", kern],
