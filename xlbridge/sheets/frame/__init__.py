@@ -18,6 +18,7 @@ from xlbridge.sheets.frame import (
     summary,
     warnings,
 )
+from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.kit import Page
 from xlbridge.sheets.moving_load import moving_load
 
@@ -35,7 +36,7 @@ def write(page: Page) -> None:
     diagrams.sample(page)
     diagrams.moments(page)
     deflections.deflections(page)
-    with page.only_if("vehicle<>{:none}"):
+    with page.only_if(HAS_VEHICLE):
         moving_load(page, may_be_none=True)
     envelopes.supports(page)
     envelopes.members(page)

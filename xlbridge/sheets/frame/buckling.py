@@ -2,6 +2,9 @@
 
 from xlbridge.sheets.frame import stiffness
 from xlbridge.sheets.frame.data import MOST_MEMBERS
+from xlbridge.sheets.frame.formulas import (
+    HAS_VEHICLE,
+)
 from xlbridge.sheets.frame.loads import FIXED_ROWS
 from xlbridge.sheets.kit import Column, Page, Value
 from xlbridge.sheets.moving_load import MOST_PLACED
@@ -53,11 +56,10 @@ def _factors(page: Page) -> None:
         moving = [f"{name}_standing[@c{k}-{FIXED_ROWS}]" for k in range(1, 5)]
         page.hidden_rows(f"{name}_with_fixed", *[fixed] * FIXED_ROWS, *[moving] * MOST_PLACED)
 
-    has_vehicle = "vehicle<>{:none}"
     conditions = {
         "fixed": "TRUE",
-        "compression_with_fixed": has_vehicle,
-        "slender_with_fixed": f'AND({has_vehicle},slender_beam<>"")',
+        "compression_with_fixed": HAS_VEHICLE,
+        "slender_with_fixed": f'AND({HAS_VEHICLE},slender_beam<>"")',
     }
     # XB_BUCKLING refuses loads that compress nothing. `judge` warns if a beam is compressed and has no factor.
     factors = [f'IF([applies]=1,IFERROR(XB_BUCKLING(structure,{loads}),""),"")' for loads in conditions]

@@ -6,21 +6,22 @@ Extremes and areas come from influence lines. A direct solution under fixed load
 from xlbridge.sheets import moving_checks
 from xlbridge.sheets.frame import compatibility, node_balance
 from xlbridge.sheets.frame.data import MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    HAS_VEHICLE,
+    largest_size,
+)
 from xlbridge.sheets.kit import Agree, Column, Holds, Page
 from xlbridge.sheets.moving_load import BESIDE_A_JUMP
-
-_HAS_VEHICLE = "vehicle<>{:none}"
 
 
 def checks(page: Page) -> None:
     page.step("checks")
     member_forces = "member_envelopes[n_least:v_greatest]"
-    ordinates = "vertical_line[y],horizontal_line[y]"
     page.hidden(
         force_size="SQRT(SUMSQ(loads[down],loads[right],reactions[h],reactions[v]))+SQRT(SUMSQ(resultants[moment]))/reach",
         reach="size+SQRT(SUMSQ(nodes[x],nodes[y]))",
         member_force_size=f"MAX(force_size,MAX({member_forces}),-MIN({member_forces}))",
-        ordinate_size=f"MAX(MAX({ordinates}),-MIN({ordinates}))",
+        ordinate_size=largest_size("vertical_line[y],horizontal_line[y]"),
         effect_size="MAX(ABS(greatest_effect),ABS(least_effect),ABS(fixed_effect),force_size*ordinate_size)",
     )
     page.checks(
@@ -28,8 +29,8 @@ def checks(page: Page) -> None:
         node_balance.check(page),
         *compatibility.checks(page),
         moving_checks.unit_lane(page, MOST_NODES, "deck_length"),
-        moving_checks.unit_axle(page, MOST_NODES, _HAS_VEHICLE),
-        moving_checks.vehicle(page, MOST_NODES, "support_envelopes[@v_greatest]-reactions[@v]", _HAS_VEHICLE),
+        moving_checks.unit_axle(page, MOST_NODES, HAS_VEHICLE),
+        moving_checks.vehicle(page, MOST_NODES, "support_envelopes[@v_greatest]-reactions[@v]", HAS_VEHICLE),
         *_governing_values(),
         *_chosen_effect(page),
     )
@@ -73,7 +74,7 @@ def _chosen_effect(page: Page) -> list[Agree | Holds]:
                 digits=4,
                 tolerance=BESIDE_A_JUMP,
                 scale="effect_size",
-                when=_HAS_VEHICLE,
+                when=HAS_VEHICLE,
             )
             for row, name in enumerate(("greatest", "least"), 1)
         ),

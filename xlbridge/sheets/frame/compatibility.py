@@ -1,6 +1,11 @@
 """Checks that the movements fit the forces: by Hooke's law in the members, and at the supports and springs."""
 
-from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS, MOST_NODES, if_needed
+from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    if_needed,
+    is_clamped,
+    slides,
+)
 from xlbridge.sheets.frame.loads import on_every_member, on_this_row
 from xlbridge.sheets.kit import Column, Holds, Page
 
@@ -68,15 +73,13 @@ def _supports(page: Page) -> Holds:
         return f"IF({stiffness}>0,{lever}*ABS({force}/{stiffness}+{movement}),0)"
 
     support, tilt = "joints[@support]", "RADIANS(joints[@angle])"
-    slides, is_clamped = (f"OR({support}={{:{kind}}},{support}={{:guided}})" for kind in ("roller", "fixed"))
-    held = f"IF({slides},ABS([up]*COS({tilt})-[right]*SIN({tilt})),ABS([up])+ABS([right]))"
+    shift = f"IF({slides(support)},ABS([up]*COS({tilt})-[right]*SIN({tilt})),ABS([up])+ABS([right]))"
+    turn = f"IF({is_clamped(support)},size*ABS({moved('rotation')}),0)"
     springs = spring("kx", "h", "[right]"), spring("ky", "v", "[up]"), spring("kr", "m", moved("rotation"), "size")
     columns = [
         Column("right", f'IF(OR(is_real=0,joints[@ground_x]=""),"",{moved("dx")})'),
         Column("up", f"{on_this_row('settlement', 'joint')}-{moved('d')}"),
-        Column(
-            "misfit", f'IF({support}="",0,{held})+IF({is_clamped},size*ABS({moved("rotation")}),0)+{"+".join(springs)}'
-        ),
+        Column("misfit", f'IF({support}="",0,{shift})+{turn}+{"+".join(springs)}'),
     ]
     page.hidden_table("support_fit", columns, MOST_NODES)
     scale = f"MAX({_size_of('displacements')},size*1E-12)"

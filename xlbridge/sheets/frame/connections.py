@@ -1,6 +1,10 @@
 """A warning of members that look joined in the drawing but are not, or that were left out of the tables."""
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    DECK_NODE,
+    JOINS_DECK_NODES,
+)
 from xlbridge.sheets.kit import Column, Page
 
 _DETOUR = 1e-5
@@ -35,9 +39,7 @@ def _node_on_a_member(page: Page) -> tuple[str, str]:
 
 def _gap_in_the_deck(page: Page) -> tuple[str, str]:
     """With a member left out, its loads still reach its two nodes by the lever rule, and all checks hold."""
-    here, before = "deck[@name]", "INDEX(deck[name],MAX([#]-1,1))"
-    joins = f"(lines[start]={before})*(lines[end]={here})+(lines[start]={here})*(lines[end]={before})"
-    row = f'IF(OR([#]=1,{here}=""),"",IF(SUMPRODUCT({joins})=0,[#],""))'
+    row = f'IF(OR([#]=1,{DECK_NODE}=""),"",IF(SUMPRODUCT({JOINS_DECK_NODES})=0,[#],""))'
     page.hidden_table("deck_gaps", [Column("row", row)], MOST_NODES)
     ends = "INDEX(deck[name],MIN(deck_gaps[row])-1)", "INDEX(deck[name],MIN(deck_gaps[row]))"
     return "deck_gaps[row]", page.sentence("deck_has_gap", *ends)

@@ -2,6 +2,7 @@
 
 import math
 
+from xlbridge.sheets.frame.formulas import is_clamped, of_node, slides, structure_of
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page, Value
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.moving_load import kept
@@ -10,29 +11,6 @@ MOST_NODES = 40
 MOST_MEMBERS = 80
 MOST_SPRINGS = 20
 MOST_LOADS = 30
-
-
-def of_node(column: str, name: str, table: str = "nodes") -> str:
-    return f'INDEX({table}[{column}],MATCH({name}&"",joints[name],0))'
-
-
-def deck_y(x: str) -> str:
-    """The deck's level at an x."""
-    k = f"MIN(MATCH(MAX({x},MIN(deck[x])),deck[x],1),deck_nodes-1)"
-    x1, y1, x2, y2 = (f"INDEX(deck[{axis}],{k}{step})" for step in ("", "+1") for axis in "xy")
-    return f"{y1}+({y2}-{y1})*({x}-{x1})/({x2}-{x1})"
-
-
-def structure_of(members: str) -> str:
-    """The call that builds the structure, with this range of members."""
-    return f"XB_STRUCTURE(joints[name:y],{members},joints[held:angle],deck[name],joints[hinged],spring_rows[kind:kr])"
-
-
-def if_needed(page: Page, name: str, condition: str, call: str, headings: str, rows: int) -> None:
-    """A hidden table of these columns of a call's result. It is empty, and not an error, unless the condition holds."""
-    header = ",".join(f'"{heading}"' for heading in headings.split())
-    columns = [Column(heading.lower(), pick=heading) for heading in headings.split()]
-    page.hidden_table(name, columns, rows, source=f"IF({condition},{call},{{{header}}})")
 
 
 def structure(page: Page) -> None:
@@ -57,7 +35,8 @@ def structure(page: Page) -> None:
     _joints(page)
     _lines(page)
     _deck(page)
-    page.hidden_range("structure", structure_of("lines[kind:second]"), 4 * MOST_NODES + MOST_MEMBERS + MOST_SPRINGS, 6)
+    rows = 4 * MOST_NODES + MOST_MEMBERS + MOST_SPRINGS  # a node may have a support, a hinge and a deck row too
+    page.hidden_range("structure", structure_of("lines[kind:second]"), rows, 6)
     page.hidden(breadth="MAX(nodes[x])-MIN(nodes[x])", height="MAX(nodes[y])-MIN(nodes[y])", size="MAX(breadth,height)")
 
 
@@ -102,14 +81,15 @@ def _springs(page: Page) -> None:
         page.table("springs", [Anything("node", span=2, since=2), *stiffnesses], MOST_SPRINGS)
     support = of_node("support", "[node]")
     tilt = f"MOD(N({of_node('angle', '[node]')}),180)"
-    slides, is_clamped = (f"OR({support}={{:{kind}}},{support}={{:guided}})" for kind in ("roller", "fixed"))
-    is_free = (f'OR([{k}]=0,{support}="",AND({slides},{tilt}={angle}))' for k, angle in (("kx", 0), ("ky", 90)))
+    free_across = f'OR([kx]=0,{support}="",AND({slides(support)},{tilt}=0))'
+    free_upward = f'OR([ky]=0,{support}="",AND({slides(support)},{tilt}=90))'
+    free_to_turn = f"OR([kr]=0,NOT({is_clamped(support)}))"
     columns = [
         Column("kind", 'IF(springs[@node]="","","spring")'),
         Column("node", 'springs[@node]&""'),
         *(Column(name, f"N(springs[@{name}])") for name in units),
         Column("joint", "IFERROR(MATCH([node],joints[name],0),0)"),
-        Column("clashes", f"IF([joint]=0,0,IF(AND({','.join(is_free)},OR([kr]=0,NOT({is_clamped}))),0,1))"),
+        Column("clashes", f"IF([joint]=0,0,IF(AND({free_across},{free_upward},{free_to_turn}),0,1))"),
     ]
     page.hidden_table("spring_rows", columns, MOST_SPRINGS)
     page.hidden(has_springs="IF(COUNT(spring_rows[joint])>0,1,0)")
@@ -118,9 +98,13 @@ def _springs(page: Page) -> None:
 
 
 def _joints(page: Page) -> None:
+    """The nodes again. `held` and `hinged` are a node's name if it has a support or a hinge, and otherwise blank.
+
+    Likewise `deck_x` is its x if it is on the deck, and `ground_x` if it has a support or a spring.
+    """
     beams = 'SUMPRODUCT(((lines[start]=[name])+(lines[end]=[name]))*(lines[kind]="beam"))'
-    forces = "IF(OR([support]={:roller},[support]={:guided}),1,2)"
-    moment = "IF(OR([support]={:fixed},[support]={:guided}),[is_rigid],0)"
+    forces = f"IF({slides('[support]')},1,2)"
+    moment = f"IF({is_clamped('[support]')},[is_rigid],0)"
     joints = [
         Column("name", 'nodes[@name]&""'),
         Column("x", "nodes[@x]"),
@@ -139,7 +123,7 @@ def _joints(page: Page) -> None:
 
 
 def _lines(page: Page) -> None:
-    """The members again. `first` and `second` are the stiffnesses as a structure's row has them."""
+    """The members again. As in a structure's row, `first` is a beam's EI or a bar's EA, and `second` a beam's EA."""
 
     def typed(name: str, formula: str) -> Column:
         return Column(name, formula.replace("[@", "members[@"))

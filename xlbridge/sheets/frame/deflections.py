@@ -1,7 +1,10 @@
 """How the structure moves under the fixed loads."""
 
 from xlbridge.sheets.frame import diagrams, stiffness
-from xlbridge.sheets.frame.data import MOST_NODES, if_needed
+from xlbridge.sheets.frame.data import MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    if_needed,
+)
 from xlbridge.sheets.kit import Column, Page
 
 

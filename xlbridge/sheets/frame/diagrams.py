@@ -1,7 +1,11 @@
 """The moments and the deflected shape under the fixed loads, drawn on the structure."""
 
-from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS, if_needed
+from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS
 from xlbridge.sheets.frame.figures import MARGIN, members, supports
+from xlbridge.sheets.frame.formulas import (
+    if_needed,
+    largest_size,
+)
 from xlbridge.sheets.kit import Column, Drawing, Hatching, Labels, Page, Segments
 
 _POINTS = 320
@@ -21,8 +25,8 @@ def sample(page: Page) -> None:
     call = f"XB_MEMBER_DIAGRAM(structure,fixed,lines[name],{parts})"
     if_needed(page, "samples", is_needed, call, "member x y M D DX", _ROWS)
     page.hidden(
-        largest_sample="MAX(MAX(samples[m]),-MIN(samples[m]))",
-        largest_movement="MAX(MAX(samples[d:dx]),-MIN(samples[d:dx]))",
+        largest_sample=largest_size("samples[m]"),
+        largest_movement=largest_size("samples[d:dx]"),
     )
 
 

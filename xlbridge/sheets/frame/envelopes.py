@@ -1,6 +1,10 @@
 """The least and greatest forces at every support and along every member, under the fixed and moving loads together."""
 
-from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES, of_node
+from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    largest_size,
+    of_node,
+)
 from xlbridge.sheets.kit import Column, Page, Value
 from xlbridge.sheets.moving_load import kept
 
@@ -48,7 +52,7 @@ def members(page: Page) -> None:
     page.values(
         governing("greatest_tension", "MAX(member_envelopes[n_greatest],0)", "N_t", "force"),
         governing("greatest_compression", "MIN(member_envelopes[n_least],0)", "N_c", "force"),
-        governing("largest_moment", f"MAX(MAX({moments}),-MIN({moments}))", "M_d", "force·length"),
+        governing("largest_moment", largest_size(moments), "M_d", "force·length"),
     )
 
 

@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
-from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES, of_node
+from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    of_node,
+)
 from xlbridge.sheets.kit import Column, Page
 
 

@@ -1,5 +1,6 @@
 """The governing moment, compression and tension: where each is, and its value with the moving load in position."""
 
+from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.frame.loads import MOST_TERMS
 from xlbridge.sheets.frame.terms import written_out
 from xlbridge.sheets.kit import Column, Page, Value
@@ -29,7 +30,7 @@ def _sum(page: Page, name: str, letter: str, symbol: str, unit: str) -> None:
         with page.only_if("largest_moment>0"):
             written_out(page, "fixed_moments", f"fixed,{effect},{at}", MOST_TERMS, "ΔM_f", unit)
         of_fixed = "SUM(fixed_moments[product])"
-    with page.only_if(f"AND(worst[size#{row}]<>0,vehicle<>{{:none}})"):
+    with page.only_if(f"AND(worst[size#{row}]<>0,{HAS_VEHICLE})"):
         with page.only_if(f"{name}_standing[c2#1]<>0"):
             written_out(page, f"{name}_terms", f"{name}_standing,{effect},{at}", MOST_PLACED, f"Δ{letter}", unit)
         with_moving = f"IF({name}_standing[c2#1]=0,{fixed},{fixed}+SUM({name}_terms[product]))"

@@ -1,6 +1,10 @@
 """The chosen effect: its influence lines, its value written out, and its extremes under a moving load."""
 
 from xlbridge.sheets.frame.data import MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    HAS_VEHICLE,
+    largest_size,
+)
 from xlbridge.sheets.frame.loads import MOST_TERMS
 from xlbridge.sheets.frame.terms import THOUSANDTHS, written_out
 from xlbridge.sheets.kit import Anything, Choice, Column, Curve, Labels, Page, Plot, Points, Value
@@ -36,7 +40,7 @@ def line(page: Page) -> None:
 
 
 def moving(page: Page) -> None:
-    with page.only_if("vehicle<>{:none}"):
+    with page.only_if(HAS_VEHICLE):
         page.step("extremes")
         picked = [Column(name.split()[0], pick=name) for name in ("value", "lead axle", "direction", "alternative")]
         page.hidden_table("critical", picked, 2, source="XB_CRITICAL(structure,live,effect,fixed,at)")
@@ -67,7 +71,7 @@ def _plot(page: Page, name: str, function: str, symbol: str) -> None:
     table, nodes, largest = f"{name}_line", f"{name}_ordinates", f"{name}_largest"
     columns = [Column("x", pick="#1"), Column("unscaled", pick="#2"), Column("y", "effect_scale*[unscaled]")]
     page.hidden_table(table, columns, _MOST_ORDINATES, source=f"{function}(structure,effect,at)")
-    page.hidden(**{largest: f"MAX(MAX({table}[y]),-MIN({table}[y]))"})
+    page.hidden(**{largest: largest_size(f"{table}[y]")})
     from_labelled = f"MIN(ABS([y]),MAX({table}[y])-[y],[y]-MIN({table}[y]))"
     columns = [
         Column("x", f'IF(deck_nodes>{_LABELLED_NODES},"",deck[@x])'),

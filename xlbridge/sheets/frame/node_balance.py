@@ -1,6 +1,10 @@
 """The check that the members' end forces and the reaction balance at each node that has no load of its own."""
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    DECK_NODE,
+    JOINS_DECK_NODES,
+)
 from xlbridge.sheets.frame.loads import on_every_member
 from xlbridge.sheets.kit import Column, Holds, Page
 
@@ -52,8 +56,9 @@ def _forces_on_nodes(page: Page) -> None:
 
 def _nodes_under_stringers(page: Page) -> None:
     """A deck node takes loads by the lever rule, unless a beam joins it to each of its neighbours on the deck."""
-    here, before = "deck[@name]", "INDEX(deck[name],MAX([#]-1,1))"
-    joins = f"(lines[start]={before})*(lines[end]={here})+(lines[start]={here})*(lines[end]={before})"
-    has_no_beam = f'IF(OR([#]=1,{here}=""),0,IF(SUMPRODUCT(({joins})*(lines[kind]="beam"))=0,1,0))'
-    columns = [Column("no_beam", has_no_beam), Column("loaded", f'IF([no_beam]+N([no_beam+1])>0,{here},"")')]
+    beams = f'SUMPRODUCT(({JOINS_DECK_NODES})*(lines[kind]="beam"))'
+    columns = [
+        Column("no_beam", f'IF(OR([#]=1,{DECK_NODE}=""),0,IF({beams}=0,1,0))'),
+        Column("loaded", f'IF([no_beam]+N([no_beam+1])>0,{DECK_NODE},"")'),
+    ]
     page.hidden_table("deck_panels", columns, MOST_NODES)

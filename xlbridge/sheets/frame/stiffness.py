@@ -5,7 +5,11 @@ imposed movements cause need real values. The input `real_stiffness` says which 
 judged by their size, but only to print movements and buckling: a force never rests on that judgement.
 """
 
-from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES, if_needed, structure_of
+from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import (
+    if_needed,
+    structure_of,
+)
 from xlbridge.sheets.kit import Column, Page
 
 # Unless confirmed, stiffnesses pass for relative if those of the beams or of the bars are all below the second of
