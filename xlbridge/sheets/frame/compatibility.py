@@ -16,9 +16,8 @@ def checks(page: Page) -> list[Holds]:
     return [_members(page), _supports(page)]
 
 
-def _members(page: Page) -> Holds:
-    """Under the imposed movements and unit loads at a node, N is constant and M linear in every member. Its stretch and
-    the turns of its ends then follow in closed form, and must be those of its nodes."""
+def _solve_trial(page: Page) -> None:
+    """The forces and movements under the imposed movements and two unit loads at a node."""
     is_imposed = 'placed[@form]="imposed"'
     imposed = [f'IF({is_imposed},fixed[@c{k}],"")' for k in (1, 2, 3)]
     # A node that is not supported, if there is one: elsewhere the unit loads would go straight to the ground.
@@ -29,6 +28,15 @@ def _members(page: Page) -> Holds:
     if_needed(page, "trial_forces", "is_real=1", "XB_MEMBER_FORCES(structure,trial)", "N1 M1 M2", MOST_MEMBERS)
     call = "XB_NODE_DISPLACEMENTS(structure,trial)"
     if_needed(page, "trial_moves", "is_real=1", call, "DX D rotation", MOST_NODES)
+
+
+def _members(page: Page) -> Holds:
+    """Under the trial, N is constant and M linear in every member, so that its deformation follows in closed form.
+
+    Its strain is N/EA + ε. From its chord, its first end turns by −L·((2·M₁ + M₂)/(6·EI) + κ/2), and its second by
+    +L·((2·M₂ + M₁)/(6·EI) + κ/2), where ε and κ are the imposed strain and curvature. Its nodes must move to match.
+    """
+    _solve_trial(page)
     page.hidden(every_strain=on_every_member("temperature"), every_curvature=on_every_member("curvature"))
 
     def at_node(column: str, k: int) -> str:
@@ -43,9 +51,9 @@ def _members(page: Page) -> Holds:
     strain = f"{elastic}+every_strain+{on_this_row('temperature', 'line')}"
     curvature = f"(every_curvature+{on_this_row('curvature', 'line')})"
     misfits = [f"ABS(({right}*lines[@cos]+{up}*lines[@sin])/{length}-({strain}))"]
-    for k, sign in (1, "-"), (2, "+"):
-        bending = f"{length}*((2*{force(f'm{k}')}+{force(f'm{3 - k}')})/6/lines[@first]+{curvature}/2)"
-        turn = at_node("rotation", k)
+    for near, far, sign in (1, 2, "-"), (2, 1, "+"):
+        bending = f"{length}*((2*{force(f'm{near}')}+{force(f'm{far}')})/6/lines[@first]+{curvature}/2)"
+        turn = at_node("rotation", near)
         misfits.append(f'IF(OR({is_bar},{turn}=""),0,ABS([chord]{sign}{bending}-{turn}))')
     columns = [
         Column("row", 'IF(OR(is_real=0,lines[@kind]=""),"",COUNT(lines[unknown#1]:lines[@unknown]))'),

@@ -11,6 +11,7 @@ MOST_NODES = 40
 MOST_MEMBERS = 80
 MOST_SPRINGS = 20
 MOST_LOADS = 30
+SUPPORTS = "pin", "roller", "fixed", "guided"
 
 
 def structure(page: Page) -> None:
@@ -19,7 +20,7 @@ def structure(page: Page) -> None:
         Anything("name"),
         Number("x", symbol="x", unit="length", least=-math.inf, span=2),
         Number("y", symbol="y", unit="length", least=-math.inf, span=2),
-        Choice("support", ("pin", "roller", "fixed", "guided"), optional=True, span=2),
+        Choice("support", SUPPORTS, optional=True, span=2),
         Number("angle", symbol="β", unit="°", least=-180, most=180, optional=True),
         Choice("hinge", ("yes", "no"), optional=True, span=2),
         Choice("deck", ("yes", "no"), optional=True, span=2),

@@ -15,6 +15,8 @@ _ROWS = _POINTS + 2 * MOST_LOADS  # a concentrated load adds a point on each sid
 _MOST_LABELS = 40
 _ROOM = 430, 135
 """About how many points of the page the moment diagram takes, across and up."""
+_DRAWN_MOMENT, _DRAWN_MOVEMENT = 0.1, 0.06
+"""How large the largest of each is drawn, as a fraction of the structure's size."""
 
 
 def sample(page: Page) -> None:
@@ -32,7 +34,7 @@ def sample(page: Page) -> None:
 
 def moments(page: Page) -> None:
     """On the side in tension: the right, walking from a beam's first node."""
-    page.hidden(moment_scale="0.1*size/MAX(largest_sample,1E-20)")
+    page.hidden(moment_scale=f"{_DRAWN_MOMENT}*size/MAX(largest_sample,1E-20)")
     line = "MATCH(samples[@member],lines[name],0)"
     x = f"samples[@x]+moment_scale*samples[@m]*INDEX(lines[sin],{line})"
     y = f"samples[@y]-moment_scale*samples[@m]*INDEX(lines[cos],{line})"
@@ -69,7 +71,8 @@ def _rank() -> str:
 def _label_moments(page: Page) -> None:
     """From the largest down, each beyond the diagram. One that would touch a larger one is left out.
 
-    The label of an end stands a little way along its member, unless the member is short.
+    The label of an end stands a little way along its member, unless the member is short. The bare numbers are
+    distances in points of the page, and `page_point` is the length on the structure of one such point.
     """
     across, up = (f"(MAX(bent[{axis}],nodes[{axis}])-MIN(bent[{axis}],nodes[{axis}]))" for axis in "xy")
     page.hidden(page_point=f"MAX({across}/{_ROOM[0]},{up}/{_ROOM[1]})")
@@ -98,7 +101,7 @@ def _label_moments(page: Page) -> None:
 
 
 def deflected_shape(page: Page) -> None:
-    page.hidden(magnified="0.06*size/MAX(largest_movement,1E-20)")
+    page.hidden(magnified=f"{_DRAWN_MOVEMENT}*size/MAX(largest_movement,1E-20)")
     _curves(page, "deflected", "is_real=1", "samples[@x]+magnified*samples[@dx]", "samples[@y]-magnified*samples[@d]")
     layers = [*supports(), Segments("deflected", "x", "y", "x2", "y2", "solid"), members("grey")]
     page.figures(Drawing("deflected_shape", layers, margin=MARGIN), height=145)
@@ -115,6 +118,8 @@ def _curves(page: Page, name: str, condition: str, x: str, y: str, *more: Column
     columns = [
         Column("x", f'IF(samples[@member]="","",IF({condition},{x},""))'),
         Column("y", y),
-        *(Column(f"{a}2", f"IF({goes_on},[{a}+1],{f'samples[@{a}]' if closed else f'[{a}]'})") for a in "xy"),
     ]
+    for axis in "xy":
+        last = f"samples[@{axis}]" if closed else f"[{axis}]"
+        columns.append(Column(f"{axis}2", f"IF({goes_on},[{axis}+1],{last})"))
     page.hidden_table(name, [*columns, *more], _ROWS)

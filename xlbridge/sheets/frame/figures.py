@@ -1,13 +1,14 @@
 """The structure to scale: its members, supports, names and dimensions, and its released mechanism."""
 
-from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES, MOST_SPRINGS
+from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES, MOST_SPRINGS, SUPPORTS
 from xlbridge.sheets.kit import Column, Dimensions, Drawing, Labels, Layer, Page, Points, Segments, Supports
 from xlbridge.sheets.kit.chart_xml import LineStyle
 
 MARGIN = 40, 24
 _LIVE_SUPPORTS = 8
 _MOST_SPANS = 6
-_SUPPORTS = "pin", "roller", "fixed", "guided"
+_DRAWN_SWING, _FARTHEST_POLE = 0.07, 0.6
+"""As fractions of the structure's size: a mechanism's largest displacement, and how far outside it a pole is drawn."""
 
 
 def outline(page: Page) -> None:
@@ -30,20 +31,21 @@ def outline(page: Page) -> None:
 
 
 def mechanism(page: Page, poles: int) -> None:
-    page.hidden(swing="0.07*size/MAX(MAX(moved[u1:v2]),-MIN(moved[u1:v2]),1E-20)")
-    ends = [
-        (f"{axis}{k}", f"moved[@{axis}{k}]+swing*moved[@{shift}{k}]") for k in (1, 2) for axis, shift in ("xu", "yv")
-    ]
+    page.hidden(swing=f"{_DRAWN_SWING}*size/MAX(MAX(moved[u1:v2]),-MIN(moved[u1:v2]),1E-20)")
     swung = [
         Column("plate", 'IF(moved[@plate]="","",moved[@plate])'),
-        *(Column(name, formula) for name, formula in ends),
+        Column("x1", "moved[@x1]+swing*moved[@u1]"),
+        Column("y1", "moved[@y1]+swing*moved[@v1]"),
+        Column("x2", "moved[@x2]+swing*moved[@u2]"),
+        Column("y2", "moved[@y2]+swing*moved[@v2]"),
         Column("x", 'IF([plate]=[plate-1],"",([x1]+[x2])/2)'),
         Column("y", "([y1]+[y2])/2"),
         Column("text", '"S"&[plate]'),
     ]
     page.hidden_table("swung", swung, MOST_MEMBERS + 1)
+    reach = f"{_FARTHEST_POLE}*size"
     near = ",".join(
-        f"found[@{axis}]>=MIN(nodes[{axis}])-0.6*size,found[@{axis}]<=MAX(nodes[{axis}])+0.6*size" for axis in "xy"
+        f"found[@{axis}]>=MIN(nodes[{axis}])-{reach},found[@{axis}]<=MAX(nodes[{axis}])+{reach}" for axis in "xy"
     )
     drawn = [
         Column("x", f'IF(found[@state]="point",IF(AND({near}),found[@x],""),"")'),
@@ -114,7 +116,7 @@ def _bearings(page: Page) -> None:
     The ground of a fixed end that holds one member lies opposite that member.
     """
     kind = '""'
-    for word in _SUPPORTS:
+    for word in SUPPORTS:
         kind = f'IF(joints[@support]={{:{word}}},"{word}",{kind})'
     right, up = (
         f"(SUMIF(lines[node_1],[#],lines[{part}])-SUMIF(lines[node_2],[#],lines[{part}]))" for part in ("cos", "sin")
@@ -127,7 +129,8 @@ def _bearings(page: Page) -> None:
         joint, size = (f"N(spring_rows[@{name}-{len(rows)}])" for name in ("joint", stiffness))
         x, y = (f"INDEX(joints[{axis}],{joint})" for axis in "xy")
         rows += [(f'IF({joint}*{size}>0,"spring","")', x, y, turn)] * MOST_SPRINGS
-    columns = [Column(*each) for each in zip(("kind", "x", "y", "angle"), zip(*rows, strict=True), strict=True)]
+    kinds, xs, ys, angles = zip(*rows, strict=True)
+    columns = [Column("kind", kinds), Column("x", xs), Column("y", ys), Column("angle", angles)]
     page.hidden_table("bearings", columns, len(rows))
 
 

@@ -49,15 +49,15 @@ def _positions(page: Page) -> None:
         page.hidden_table(f"worst_{effect.lower()}", picked, 2, source=source)
     page.hidden(moment_row="IF(-worst_m[value#2]>ABS(worst_m[value#1])*(1+1E-9),2,1)")
 
-    def three(name: str) -> list[str]:
-        return [
-            kept(cell) for cell in (f"worst_n[{name}#1]", f"worst_n[{name}#2]", f"INDEX(worst_m[{name}],moment_row)")
-        ]
+    def by_row(name: str) -> list[str]:
+        tension, compression = f"worst_n[{name}#1]", f"worst_n[{name}#2]"
+        moment = f"INDEX(worst_m[{name}],moment_row)"
+        return [kept(tension), kept(compression), kept(moment)]
 
     columns = [
         Column("effect", ['"N"', '"N"', '"M"']),
         Column("size", ["greatest_tension", "greatest_compression", "largest_moment"]),
-        *(Column(each.name, three(each.name)) for each in picked),
+        *(Column(each.name, by_row(each.name)) for each in picked),
     ]
     page.hidden_table("worst", columns, len(ROWS))
 

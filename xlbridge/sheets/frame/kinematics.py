@@ -11,7 +11,7 @@ from xlbridge.sheets.moving_load import kept
 _LISTED_POLES = 28
 _LONGEST_LIST = 48  # characters
 _MOST_PLATES = 25
-_MOST_POLES = _MOST_PLATES * (_MOST_PLATES + 1) // 2
+_MOST_POLES = _MOST_PLATES * (_MOST_PLATES + 1) // 2  # one for each plate, and one for each pair
 _STATES = {"point": "at_point", "infinity": "at_infinity", "still": "still"}
 
 

@@ -9,6 +9,10 @@ _LIVE_FORCES, _LIVE_SPREADS, _LIVE_COUPLES, _LIVE_REACTIONS = 10, 5, 4, 8
 
 
 def tabulate(page: Page) -> None:
+    """`pushes` are the concentrated loads, and `combs` the spread ones, which are drawn as a row of arrows.
+
+    The `room` of each is an x that the drawing must take in, so that its arrows and text are not cut off.
+    """
     form, value, last = "resultants[@form]", "loads[@value]", "resultants[@last]"
     is_couple = "loads[@kind]={:moment}"
     amount = (

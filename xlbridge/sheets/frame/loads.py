@@ -34,16 +34,7 @@ UNITS = {
 
 def loads(page: Page) -> None:
     page.step("loads")
-    tilt = "RADIANS([angle])"
-    point_down = f"IF(N([angle])=0,[value],IF(ABS([angle])=90,0,[value]*COS({tilt})))"
-    point_right = f"IF(MOD(N([angle]),180)=0,0,[value]*SIN({tilt}))"
-    mean = "IF(resultants[@last]=[value],[value],([value]+[end_value])/2)"
-    spread_down, spread_right = (
-        f"IF(resultants[@unit_{way}]=0,0,{mean}*resultants[@unit_{way}])" for way in ("down", "right")
-    )
-    on_deck = f"{mean}*(resultants[@x2]-resultants[@x])"
-    down = f'IF([kind]={{:point}},{point_down},IF(resultants[@form]="deck",{on_deck},{spread_down}))'
-    right = f"IF([kind]={{:point}},{point_right},IF([kind]={{:horizontal}},[value],{spread_right}))"
+    down, right = _components()
     unit = '""'
     for key, kinds in UNITS.items():
         unit = f"IF({_is_one_of(kinds)},{{{key}}},{unit})"
@@ -68,13 +59,33 @@ def loads(page: Page) -> None:
     _for_the_solver(page)
 
 
+def _components() -> tuple[str, str]:
+    """The whole force of a row's load, downward and to the right."""
+    tilt = "RADIANS([angle])"
+    point_down = f"IF(N([angle])=0,[value],IF(ABS([angle])=90,0,[value]*COS({tilt})))"
+    point_right = f"IF(MOD(N([angle]),180)=0,0,[value]*SIN({tilt}))"
+    mean = "IF(resultants[@last]=[value],[value],([value]+[end_value])/2)"
+    spread_down, spread_right = (
+        f"IF(resultants[@unit_{way}]=0,0,{mean}*resultants[@unit_{way}])" for way in ("down", "right")
+    )
+    on_deck = f"{mean}*(resultants[@x2]-resultants[@x])"
+    down = f'IF([kind]={{:point}},{point_down},IF(resultants[@form]="deck",{on_deck},{spread_down}))'
+    right = f"IF([kind]={{:point}},{point_right},IF([kind]={{:horizontal}},[value],{spread_right}))"
+    return down, right
+
+
 def _is_one_of(kinds: tuple[str, ...]) -> str:
     return "OR(" + ",".join(f"loads[@kind]={{:{kind}}}" for kind in kinds) + ")"
 
 
 def of_place(column: str, cell: str) -> str:
     """Of the node that a load names: as "B", or as "node 3" where a bare number would be an x."""
-    return f"IFERROR({of_node(column, cell)},{of_node(column, f'TRIM(MID({cell},5,255))')})"
+    return f"IFERROR({of_node(column, cell)},{of_node(column, _after_the_word_node(cell))})"
+
+
+def _after_the_word_node(cell: str) -> str:
+    """The 3 of "node 3"."""
+    return f"TRIM(MID({cell},5,255))"
 
 
 def on_every_member(kind: str) -> str:
@@ -97,7 +108,7 @@ def _places(page: Page) -> None:
         typed = f'TRIM(MID({cell},FIND("@",{cell})+1,255))'
         number = f'VALUE(SUBSTITUTE(SUBSTITUTE({typed},".",decimal_sign),",",decimal_sign))'
         as_named = f'IF(ISERROR(FIND("@",{cell})),{otherwise},IFERROR({number},0))'  # the solver refuses it
-        return f'IF(N([line])=0,"",(1-[way])/2+[way]*{as_named})'
+        return f'IF(N([line])=0,"",(1-[way])/2+[way]*{as_named})'  # t, or 1 − t where `way` is −1
 
     form = '""'
     for name, kinds in KINDS_BY_FORM.items():
@@ -105,7 +116,7 @@ def _places(page: Page) -> None:
     settles = "loads[@kind]={:settlement}"
     names_member = f'IF([form]="point",ISNUMBER(FIND("@",{at})),AND([form]<>"deck",NOT({settles}),{at}<>""))'
     line = "IFERROR(MATCH([member],lines[name],0),IFERROR(MATCH([member],lines[backward],0),0))"
-    joint = f'IFERROR(MATCH({at}&"",joints[name],0),MATCH(TRIM(MID({at},5,255)),joints[name],0))'
+    joint = f'IFERROR(MATCH({at}&"",joints[name],0),MATCH({_after_the_word_node(at)},joints[name],0))'
     columns = [
         Column("form", form),
         Column("member", f'IF({names_member},TRIM(LEFT({at},FIND("@",{at}&"@")-1)),"")'),
@@ -172,11 +183,8 @@ def _resultants(page: Page) -> None:
 def _for_the_solver(page: Page) -> None:
     """The rows of the load table keep their numbers, and the horizontal parts of inclined loads come after them."""
 
-    def cells(offset: int) -> list[str]:
-        return [f"loads[@{name}-{offset}]" for name in ("kind", "value", "at", "to", "end_value", "down", "right")]
-
-    kind, value, at, to, end, down, _ = cells(0)
+    kind, value, at, to, end, down = (f"loads[@{name}]" for name in ("kind", "value", "at", "to", "end_value", "down"))
     typed = [kept(kind), f"IF({kind}={{:point}},{down},{kept(value)})", kept(at), kept(to), kept(end)]
-    kind, _, at, _, _, _, right = cells(MOST_LOADS)
+    kind, at, right = (f"loads[@{name}-{MOST_LOADS}]" for name in ("kind", "at", "right"))
     inclined = [f'IF(AND({kind}={{:point}},N({right})<>0),{cell},"")' for cell in ('"horizontal"', right, kept(at))]
     page.hidden_rows("fixed", *[typed] * MOST_LOADS, *[inclined] * MOST_LOADS)

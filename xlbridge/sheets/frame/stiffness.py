@@ -12,12 +12,15 @@ from xlbridge.sheets.frame.formulas import (
 )
 from xlbridge.sheets.kit import Column, Page
 
-# Unless confirmed, stiffnesses pass for relative if those of the beams or of the bars are all below the second of
-# these numbers, in any units. Below the first, that is too plain to warn of.
-_PLAINLY_RELATIVE, _PERHAPS_RELATIVE = 20, 1000
-# So they do if they give results that no bridge has: a movement as a fraction of its size, or a buckling factor.
+_PERHAPS_RELATIVE = 1000
+"""Unless confirmed, stiffnesses are taken as relative if the beams' or the bars' are all below this, in any units."""
+_PLAINLY_RELATIVE = 20
+"""Below this, that needs no warning."""
 _ABSURD_MOVEMENT, _ABSURD_BUCKLING = 0.1, 0.1
+"""They are also taken as relative if they give a movement over this fraction of the structure's size, or a buckling
+factor below this: no bridge has either."""
 _LARGE_MOVEMENT = 0.02
+"""The fraction of the structure's size beyond which a movement is too large for a first-order analysis."""
 
 # Bounds on √(EI/EA), as fractions of the structure's size. A girder 1/15 as deep as it is long has about 1/40.
 _LARGEST_RADIUS, _SMALLEST_RADIUS = 0.1, 0.0005

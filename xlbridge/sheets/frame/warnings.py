@@ -12,6 +12,9 @@ from xlbridge.sheets.kit import Column, Page, warn_of_example_values
 from xlbridge.sheets.moving_load import EXAMPLE_VALUES
 
 _STEEPEST_DECK = 0.15
+"""The slope up to which a member may be taken to prolong the deck."""
+_NEAR_THE_DECK = 0.002
+"""A node is in line with the deck within this fraction of the structure's size."""
 
 
 def warnings(page: Page) -> None:
@@ -54,7 +57,7 @@ def _warn_of_nodes_off_the_deck(page: Page) -> None:
 
     x, name = "joints[@x]", "joints[@name]"
     is_between = f'AND(joints[@deck_x]="",joints[@beams]=0,{x}>MIN(deck[x]),{x}<MAX(deck[x]))'
-    is_on_line = f"IF({is_between},ABS(joints[@y]-({deck_y(x)}))<0.002*size,FALSE)"
+    is_on_line = f"IF({is_between},ABS(joints[@y]-({deck_y(x)}))<{_NEAR_THE_DECK}*size,FALSE)"
     is_beyond = f"SUMPRODUCT(--(prolonging[node]={name}))>0"
     named = f'IF({name}="","",IF(OR({is_on_line},{is_beyond}),", "&{name},""))'
     page.hidden_table("off_deck", [Column("so_far", f"[so_far-1]&{named}")], MOST_NODES)
