@@ -81,4 +81,4 @@ def test_a_python_that_cannot_start_is_noticed_and_not_waited_for(tmp_path, is_t
     if is_there:
         shutil.copy(sys.executable, python)
     finding = call_finding(str(python))
-    assert finding.kind == "problem" and reason in finding.text
+    assert finding.kind == "problem" and reason in str(finding.message)

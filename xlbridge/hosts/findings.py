@@ -30,11 +30,6 @@ class Finding:
     kind: Literal["ok", "note", "problem"]
     message: Message
 
-    @property
-    def text(self) -> str:
-        """In English."""
-        return str(self.message)
-
 
 def own_findings() -> list[Finding]:
     python = Finding(
@@ -81,6 +76,7 @@ def run_unseen(command: list[str]) -> subprocess.CompletedProcess[str]:
 
 
 def last_words(done: subprocess.CompletedProcess[str]) -> str:
+    """The last line of its standard error, which for a traceback names the exception."""
     return "".join(done.stderr.strip().splitlines()[-1:])
 
 

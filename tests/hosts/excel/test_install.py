@@ -41,7 +41,7 @@ def files(folder):
 
 
 def problems():
-    return [finding.text for finding in doctor.findings() if finding.kind == "problem"]
+    return [str(finding.message) for finding in doctor.findings() if finding.kind == "problem"]
 
 
 def test_it_goes_where_excel_loads_it_and_names_this_python(home, monkeypatch):

@@ -34,7 +34,7 @@ def xlbridge(*arguments):
 
 
 def problems(office):
-    return [finding.text for finding in doctor.office_findings(office) if finding.kind == "problem"]
+    return [str(finding.message) for finding in doctor.office_findings(office) if finding.kind == "problem"]
 
 
 def test_install_check_and_uninstall(private, tmp_path):
