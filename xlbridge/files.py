@@ -43,7 +43,7 @@ def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
             raise InputError("{path} is a folder: give the name of a file", path=path)
         if any(each.exists() and path.samefile(each) for each in inputs):
             raise InputError("{path} is the input, which is never overwritten: give another name with -o", path=path)
-        if not mode & 0o222:
+        if not mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):
             raise InputError("{path} is read-only: write elsewhere", path=path)
         for lock in f".~lock.{path.name}#", f"~${path.name}":  # LibreOffice's and Excel's; only Windows enforces one
             if os.path.lexists(path.with_name(lock)):

@@ -9,7 +9,7 @@ from xlbridge.cli.console import spoken, tell, tell_aside
 from xlbridge.errors import InputError, Located, Message
 from xlbridge.files import write_atomically
 from xlbridge.hosts.pdf import printer
-from xlbridge.sheets.cases.running import SUMMARY, check_replaceable, run
+from xlbridge.sheets.cases.running import SUMMARY, Outcome, check_replaceable, run
 from xlbridge.sheets.cases.summary import summary
 from xlbridge.sheets.cases.table import read_cases
 from xlbridge.sheets.jobs import Job
@@ -21,8 +21,8 @@ def report_cases(job: Job, table: Path, folder: Path, suffix: str | None, inputs
     for warning in warnings:
         tell_aside("Warning: {warning}", warning=warning)
     if suffix == ".pdf":
-        printer()
-    _make(folder)
+        printer()  # refuses now, before any work, if there is no LibreOffice
+    _make_folder(folder)
     check_replaceable(folder / SUMMARY, inputs)
     work = run(job, cases, folder, suffix, inputs)
     try:
@@ -33,21 +33,7 @@ def report_cases(job: Job, table: Path, folder: Path, suffix: str | None, inputs
             Message("interrupted: each report in {folder} is whole, but the summary was not written", folder=folder)
         ) from None
     for each in outcomes:
-        name = each.file or each.case.name
-        if each.problem:
-            tell_aside(
-                "{table}, row {row} ({case}): {problem}",
-                table=table,
-                row=each.case.row,
-                case=each.case.name,
-                problem=each.problem,
-            )
-        else:
-            tell("{file}: {verdict}", file=name, verdict=each.verdict)
-        for failure in each.failures:
-            tell_aside("Reason: {failure}", failure=Located(name, failure))
-        for doubt in each.warnings:
-            tell_aside("Warning: {warning}", warning=Located(name, doubt))
+        _tell_outcome(each, table)
     write_atomically(folder / SUMMARY, summary(job, varied, outcomes, bool(suffix)))
     bad, count = sum(bool(each.problem) for each in outcomes), len(cases)
     if not suffix:
@@ -61,7 +47,25 @@ def report_cases(job: Job, table: Path, folder: Path, suffix: str | None, inputs
         raise InputError("{bad} of {count} cases gave no valid report", bad=bad, count=count)
 
 
-def _make(folder: Path) -> None:
+def _tell_outcome(outcome: Outcome, table: Path) -> None:
+    name = outcome.file or outcome.case.name
+    if outcome.problem:
+        tell_aside(
+            "{table}, row {row} ({case}): {problem}",
+            table=table,
+            row=outcome.case.row,
+            case=outcome.case.name,
+            problem=outcome.problem,
+        )
+    else:
+        tell("{file}: {verdict}", file=name, verdict=outcome.verdict)
+    for failure in outcome.failures:
+        tell_aside("Reason: {failure}", failure=Located(name, failure))
+    for doubt in outcome.warnings:
+        tell_aside("Warning: {warning}", warning=Located(name, doubt))
+
+
+def _make_folder(folder: Path) -> None:
     try:
         if not folder.is_dir() and folder.suffix.lower() in (".xlsx", ".pdf"):
             raise InputError("{folder}: with --cases, -o names a folder; add --pdf for reports in PDF", folder=folder)

@@ -152,6 +152,6 @@ def _report(title: str, findings: "Iterable[Finding]") -> int:
     click.echo(title)
     problems, width = 0, max(len(spoken(kind)) for kind in FINDING_KINDS.values())
     for finding in findings:
-        click.echo(" ".join([" ", spoken(FINDING_KINDS[finding.kind]).ljust(width), spoken(finding.message)]))
+        click.echo(f"  {spoken(FINDING_KINDS[finding.kind]).ljust(width)} {spoken(finding.message)}")
         problems += finding.kind == "problem"
     return problems

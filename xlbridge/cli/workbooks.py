@@ -149,7 +149,8 @@ def report(
         report_cases(job, cases, folder, None if summary_only else suffix, [file, cases])
         return
     output = output or file.with_name(f"{file.stem}-report{suffix}")
-    _check_suffix(output, *dict.fromkeys([suffix, ".pdf"]))
+    allowed = [".pdf"] if pdf else [".xlsx", ".pdf"]
+    _check_suffix(output, *allowed)
     check_output(output, [file])
     done = job.write(output)
     tell("Wrote {output}: {verdict}", output=output, verdict=done.verdict)

@@ -42,7 +42,8 @@ def run(action: str, language: str, *arguments: object) -> list[list[str | float
         reply = Reply([fault], status="refused")
     table = reply.table(language)
     if given.get("copy"):  # the user knows nothing of the copy
-        table[0][1] = str(table[0][1]).replace(given["copy"], PureWindowsPath(given["workbook"]).name)
+        status, message, *rest = table[0]
+        table[0] = [status, str(message).replace(given["copy"], PureWindowsPath(given["workbook"]).name), *rest]
     return table
 
 

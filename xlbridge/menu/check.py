@@ -1,7 +1,6 @@
 """Check installation: `xlbridge doctor`, for the host that is running."""
 
 import math
-from collections.abc import Iterator
 
 from xlbridge.errors import Located, Message
 from xlbridge.hosts.findings import Finding, own_findings
@@ -13,7 +12,7 @@ _TRIAL, _ANSWER = '=XB_EFFECT(XB_BEAM(20), 2, "M", 10)', 100
 def check(language: str, host: str, trial: str, troubles: str = "", build: str = "") -> Reply:
     findings = [
         *own_findings(),
-        *(_excel_findings() if host == "excel" else _calc_findings(build)),
+        *_host_findings(host, build),
         _trial_finding(trial),
         *(Finding("problem", Located(line)) for line in troubles.splitlines() if line.strip()),
     ]
@@ -23,17 +22,15 @@ def check(language: str, host: str, trial: str, troubles: str = "", build: str =
     return Reply([Message("All is in order."), "", *lines])
 
 
-def _excel_findings() -> Iterator[Finding]:
-    from xlbridge.hosts.excel.doctor import findings
+def _host_findings(host: str, build: str) -> list[Finding]:
+    """For Calc, not the whole of `doctor`, which starts a second LibreOffice to learn what the running one can tell."""
+    if host == "excel":
+        from xlbridge.hosts.excel.doctor import findings
 
-    return findings(from_excel=True)
-
-
-def _calc_findings(build: str) -> Iterator[Finding]:
-    """Not the whole of `doctor`, which starts a second LibreOffice to learn what the running one can tell."""
+        return list(findings(from_excel=True))
     from xlbridge.hosts.libreoffice.doctor import build_finding
 
-    yield build_finding(build)
+    return [build_finding(build)]
 
 
 def _trial_finding(trial: str) -> Finding:

@@ -26,16 +26,17 @@ def keep_report(data: bytes, workbook: str, suffix: str) -> Path:
     name = f"{_REPORTS_ENDING.sub('', PureWindowsPath(workbook).stem)}-report{suffix}"
     if own.is_absolute():
         with suppress(InputError):
-            return _write_numbered(data, own.with_name(name), replaces_beside=own)
+            return _write_numbered(data, own.with_name(name), workbook=own)
     return _write_numbered(data, documents() / name)
 
 
-def _write_numbered(data: bytes, first: Path, replaces_beside: Path | None = None) -> Path:
+def _write_numbered(data: bytes, first: Path, workbook: Path | None = None) -> Path:
+    """Under the first free name. Beside its `workbook` it may replace an untouched report, but never that workbook."""
     for path in numbered(first):
         if not os.path.lexists(path):
             write_atomically(path, data)
             return path
-        if replaces_beside not in (None, path) and _is_untouched_report(path):
+        if workbook is not None and path != workbook and _is_untouched_report(path):
             with suppress(InputError):  # it is open, or read-only
                 write_atomically(path, data)
                 return path
@@ -45,7 +46,10 @@ def _write_numbered(data: bytes, first: Path, replaces_beside: Path | None = Non
 def sealed(pdf: bytes) -> bytes:
     """With its checksum as a comment, after all its objects so that none moves. Signing or marking breaks it."""
     body, keyword, end = pdf.rpartition(b"startxref")
-    return body + f"%xlbridge report {hashlib.sha256(pdf).hexdigest()}\n".encode() + keyword + end if keyword else pdf
+    if not keyword:
+        return pdf
+    seal = f"%xlbridge report {hashlib.sha256(pdf).hexdigest()}\n".encode()
+    return body + seal + keyword + end
 
 
 def _is_untouched_report(path: Path) -> bool:

@@ -61,15 +61,17 @@ def _reasons(place: str, error: ErrorValue, sheet: str, row: int, column: int) -
             )
         ]
     origin = error.cause.origin
-    if not isinstance(origin, Formula):
-        return [Located(place, error.cause.reason)]
-    top, left, bottom, right = origin.filled
-    if origin.sheet.name == sheet and top <= row <= bottom and left <= column <= right:
+    if not isinstance(origin, Formula) or _fills(origin, sheet, row, column):
         return [Located(place, error.cause.reason)]
     return [
         Message("{place} only passes on the error of {origin}.", place=place, origin=str(origin)),
         Located(str(origin), error.cause.reason),
     ]
+
+
+def _fills(formula: Formula, sheet: str, row: int, column: int) -> bool:
+    top, left, bottom, right = formula.filled
+    return formula.sheet.name == sheet and top <= row <= bottom and left <= column <= right
 
 
 def _no_error(place: str) -> Message:

@@ -9,7 +9,7 @@ from xlbridge.errors import Message
 from xlbridge.hosts.excel.addin import addin_modules, read_modules
 from xlbridge.hosts.excel.client import TRIAL_ANSWER, dll_name, find_dll
 from xlbridge.hosts.excel.install import find_profile, why_not_here
-from xlbridge.hosts.excel.names import UDF_MODULE
+from xlbridge.hosts.excel.names import UDF_MODULE, VBA_FUNCTIONS
 from xlbridge.hosts.findings import Finding, interpreter_finding, last_words, run_unseen
 
 _AGAIN = Message("close Excel and run `xlbridge install excel`")
@@ -50,7 +50,7 @@ def _python_findings(python: str, with_call: bool) -> list[Finding]:
 
 def _addin_finding(path: Path) -> Finding:
     installed = read_modules(path)
-    if "xbFunctions" not in installed:
+    if VBA_FUNCTIONS not in installed:
         return Finding(
             "problem",
             Message("{path} is damaged or is not xlbridge's add-in: move it away, {mend}", path=path, mend=_AGAIN),

@@ -11,6 +11,7 @@ from pathlib import Path
 from xlbridge.errors import InputError, Message
 from xlbridge.files import write_atomically
 from xlbridge.hosts.excel.addin import FILE_NAME, PROJECT, build_addin, read_modules
+from xlbridge.hosts.excel.names import VBA_FUNCTIONS
 
 _INTERPRETER = re.compile(r'^"Interpreter_Win","(.*)"\s*$', re.IGNORECASE)
 _INSTEAD = Message(
@@ -39,7 +40,7 @@ class Profile:
         return self.settings.read_text(locale.getencoding(), "surrogateescape").splitlines()
 
     def has_our_addin(self) -> bool:
-        return "xbFunctions" in read_modules(self.addin)
+        return VBA_FUNCTIONS in read_modules(self.addin)
 
 
 def find_profile() -> Profile | None:

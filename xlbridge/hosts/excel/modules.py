@@ -5,7 +5,7 @@ from pathlib import Path
 
 from xlbridge import __version__
 from xlbridge.hosts.excel import names
-from xlbridge.hosts.excel.names import LONGEST_HELP, vba_name
+from xlbridge.hosts.excel.names import LONGEST_HELP, VBA_FUNCTIONS, vba_name
 from xlbridge.hosts.excel.ribbon import no_choices
 from xlbridge.hosts.libreoffice.shim.names import SERVICE
 from xlbridge.hosts.menu_items import menu_texts
@@ -20,7 +20,7 @@ _PRIVATE = "Option Explicit\nOption Private Module\n"
 def own_modules() -> dict[str, str]:
     """Each module's code, by name."""
     written = {path.stem: path.read_text(encoding="ascii") for path in sorted(_FOLDER.iterdir())}
-    return written | {"xbNames": _names(), "xbTexts": _texts(), "xbFunctions": _functions(), "xbHelp": _help()}
+    return written | {"xbNames": _names(), "xbTexts": _texts(), VBA_FUNCTIONS: _functions(), "xbHelp": _help()}
 
 
 def _names() -> str:

@@ -6,6 +6,8 @@ UDF_MODULE = "xlbridge.hosts.excel.udfs"
 QUIET_MODULE = "xlbridge.hosts.excel.quiet"
 TROUBLES_MODULE = "xlbridge.hosts.excel.troubles"
 MENU_MODULE = "xlbridge.menu.excel"
+VBA_FUNCTIONS = "xbFunctions"
+"""The VBA module of the cell functions, by which an add-in is known to be ours."""
 START_COMMAND = '"{python}" -E -P -c "import xlwings; xlwings.serve(\'$(CLSID)\')"'
 """What xlwings' DLL runs, with no window and no shell, so that it notices at once a Python that exits.
 

@@ -13,7 +13,11 @@ _ONLY_IN_CALC = '<prop oor:name="Context"><value>com.sun.star.sheet.SpreadsheetD
 
 
 def menu_files() -> dict[str, str]:
-    entries = [entry for items in GROUPS.values() for entry in (_SEPARATOR, *map(_entry, items))][1:]
+    entries: list[str] = []
+    for items in GROUPS.values():
+        if entries:
+            entries.append(_SEPARATOR)
+        entries += map(_entry, items)
     menu = _node(MENU, _title("menu") + _ONLY_IN_CALC + _submenu(entries))
     handler = _node(MENU, f'<prop oor:name="Protocols"><value>{PROTOCOL}*</value></prop>')
     return {

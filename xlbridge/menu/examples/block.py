@@ -17,8 +17,8 @@ _INPUT_FILL, _HEADER_FILL = "FFF9DB", "E7E6E6"
 
 def fixed(area: Area) -> str:
     """As $B$2:$C$5, so that a formula can be copied."""
-    corners = (f"${letters(area.left)}${area.top}", f"${letters(area.right)}${area.bottom}")
-    return ":".join(dict.fromkeys(corners))
+    first, last = f"${letters(area.left)}${area.top}", f"${letters(area.right)}${area.bottom}"
+    return first if first == last else f"{first}:{last}"
 
 
 class Block:
@@ -105,9 +105,11 @@ class Block:
 
     def _labelled(self, key: str, content: Content, unit: str) -> Area:
         line = self._rows(1, _LABEL_COLUMNS + 2)
-        for across, each in (0, self._texts[key]), (_LABEL_COLUMNS, content), (_LABEL_COLUMNS + 1, unit or None):
-            self._put(_cell(line, 0, across), each)
-        return _cell(line, 0, _LABEL_COLUMNS)
+        cell = _cell(line, 0, _LABEL_COLUMNS)
+        self._put(_cell(line, 0, 0), self._texts[key])
+        self._put(cell, content)
+        self._put(_cell(cell, 0, 1), unit or None)
+        return cell
 
     def _headers(self, keys: Sequence[str]) -> None:
         line = self._rows(1, len(keys))

@@ -15,6 +15,7 @@ from .formulas import bound, indexed, with_semicolons
 from .requests import Refused
 from .settings import FUNCTIONS
 
+_HALF_A_MILLIMETRE = 50  # UNO's unit is a hundredth of one
 _RIGHT = uno.Enum("com.sun.star.table.CellHoriJustify", "RIGHT")
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"CharWeight": FontWeight.BOLD, "CharHeight": 13.0},
@@ -59,7 +60,7 @@ def _overlap(one: Any, other: Any) -> bool:
     """By more than half a millimetre, so that neighbours may touch."""
     across = min(each.Position.X + each.Size.Width for each in (one, other)) - max(one.Position.X, other.Position.X)
     down = min(each.Position.Y + each.Size.Height for each in (one, other)) - max(one.Position.Y, other.Position.Y)
-    return bool(across > 50 and down > 50)
+    return bool(across > _HALF_A_MILLIMETRE and down > _HALF_A_MILLIMETRE)
 
 
 def _enter(document: Any, sheet: Any, steps: list[list[Any]]) -> None:
@@ -98,8 +99,9 @@ def _in_calc(formula: str) -> str:
 
 def _draw(sheet: Any, steps: list[list[Any]]) -> None:
     _, place, title, x_title, y_title = next(step for step in steps if step[0] == "chart")
-    series = [step for step in steps if step[0] == "series"]
-    columns = [sheet.getCellRangeByName(each).RangeAddress for each in (series[0][2], *(step[3] for step in series))]
+    series = [(x, y) for step, _, x, y, _ in steps if step == "series"]
+    shared_x, _ = series[0]
+    columns = [sheet.getCellRangeByName(each).RangeAddress for each in (shared_x, *(y for _, y in series))]
     for column in columns:
         column.StartRow -= 1  # its header
     frame, charts = sheet.getCellRangeByName(place), sheet.Charts

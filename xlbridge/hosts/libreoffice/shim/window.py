@@ -52,6 +52,7 @@ class Window:
         if not hasattr(self.controller.Selection, "queryContentCells"):  # a chart or a drawing
             raise Refused(self.texts["no_cell"])
         sheet = self.controller.ActiveSheet
+        # Three general fields, then one for each sheet, which opens "column/row/" or "column+row+".
         view = self.controller.ViewData.split(";")[3 + sheet.RangeAddress.Sheet]
         column, row = view.replace("+", "/").split("/")[:2]
         return sheet.getCellByPosition(int(column), int(row))
