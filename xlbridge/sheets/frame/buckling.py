@@ -2,9 +2,7 @@
 
 from xlbridge.sheets.frame import stiffness
 from xlbridge.sheets.frame.data import MOST_MEMBERS
-from xlbridge.sheets.frame.formulas import (
-    HAS_VEHICLE,
-)
+from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.frame.loads import FIXED_ROWS
 from xlbridge.sheets.kit import Column, Page, Value
 from xlbridge.sheets.moving_load import MOST_PLACED

@@ -1,11 +1,7 @@
 """Checks that the movements fit the forces: by Hooke's law in the members, and at the supports and springs."""
 
 from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    if_needed,
-    is_clamped,
-    slides,
-)
+from xlbridge.sheets.frame.formulas import if_needed, is_clamped, slides
 from xlbridge.sheets.frame.loads import on_every_member, on_this_row
 from xlbridge.sheets.kit import Column, Holds, Page
 

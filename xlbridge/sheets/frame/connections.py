@@ -1,10 +1,7 @@
 """A warning of members that look joined in the drawing but are not, or that were left out of the tables."""
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    DECK_NODE,
-    JOINS_DECK_NODES,
-)
+from xlbridge.sheets.frame.formulas import DECK_NODE, JOINS_DECK_NODES
 from xlbridge.sheets.kit import Column, Page
 
 _DETOUR = 1e-5

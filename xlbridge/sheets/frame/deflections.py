@@ -2,9 +2,7 @@
 
 from xlbridge.sheets.frame import diagrams, stiffness
 from xlbridge.sheets.frame.data import MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    if_needed,
-)
+from xlbridge.sheets.frame.formulas import if_needed
 from xlbridge.sheets.kit import Column, Page
 
 

@@ -1,10 +1,7 @@
 """The least and greatest forces at every support and along every member, under the fixed and moving loads together."""
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    largest_size,
-    of_node,
-)
+from xlbridge.sheets.frame.formulas import largest_size, of_node
 from xlbridge.sheets.kit import Column, Page, Value
 from xlbridge.sheets.moving_load import kept
 

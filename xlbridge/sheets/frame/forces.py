@@ -3,9 +3,7 @@
 from dataclasses import replace
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    of_node,
-)
+from xlbridge.sheets.frame.formulas import of_node
 from xlbridge.sheets.kit import Column, Page
 
 

@@ -1,10 +1,7 @@
 """The chosen effect: its influence lines, its value written out, and its extremes under a moving load."""
 
 from xlbridge.sheets.frame.data import MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    HAS_VEHICLE,
-    largest_size,
-)
+from xlbridge.sheets.frame.formulas import HAS_VEHICLE, largest_size
 from xlbridge.sheets.frame.loads import MOST_TERMS
 from xlbridge.sheets.frame.terms import THOUSANDTHS, written_out
 from xlbridge.sheets.kit import Anything, Choice, Column, Curve, Labels, Page, Plot, Points, Value

@@ -3,10 +3,7 @@
 import math
 
 from xlbridge.sheets.frame.data import MOST_LOADS
-from xlbridge.sheets.frame.formulas import (
-    deck_y,
-    of_node,
-)
+from xlbridge.sheets.frame.formulas import deck_y, of_node
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.moving_load import kept
@@ -182,7 +179,6 @@ def _resultants(page: Page) -> None:
 
 def _for_the_solver(page: Page) -> None:
     """The rows of the load table keep their numbers, and the horizontal parts of inclined loads come after them."""
-
     kind, value, at, to, end, down = (f"loads[@{name}]" for name in ("kind", "value", "at", "to", "end_value", "down"))
     typed = [kept(kind), f"IF({kind}={{:point}},{down},{kept(value)})", kept(at), kept(to), kept(end)]
     kind, at, right = (f"loads[@{name}-{MOST_LOADS}]" for name in ("kind", "at", "right"))

@@ -1,10 +1,7 @@
 """The check that the members' end forces and the reaction balance at each node that has no load of its own."""
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    DECK_NODE,
-    JOINS_DECK_NODES,
-)
+from xlbridge.sheets.frame.formulas import DECK_NODE, JOINS_DECK_NODES
 from xlbridge.sheets.frame.loads import on_every_member
 from xlbridge.sheets.kit import Column, Holds, Page
 

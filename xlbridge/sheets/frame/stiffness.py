@@ -6,10 +6,7 @@ judged by their size, but only to print movements and buckling: a force never re
 """
 
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    if_needed,
-    structure_of,
-)
+from xlbridge.sheets.frame.formulas import if_needed, structure_of
 from xlbridge.sheets.kit import Column, Page
 
 _PERHAPS_RELATIVE = 1000

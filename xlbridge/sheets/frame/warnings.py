@@ -3,9 +3,7 @@
 from xlbridge.sheets import load_warnings
 from xlbridge.sheets.frame.connections import warn_of_connections
 from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import (
-    deck_y,
-)
+from xlbridge.sheets.frame.formulas import deck_y
 from xlbridge.sheets.frame.loads import of_place
 from xlbridge.sheets.frame.stiffness import warn_of_stiffness
 from xlbridge.sheets.kit import Column, Page, warn_of_example_values
