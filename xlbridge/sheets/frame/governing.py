@@ -1,5 +1,6 @@
 """The governing moment, compression and tension: where each is, and its value with the moving load in position."""
 
+from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.frame.loads import MOST_TERMS
 from xlbridge.sheets.frame.terms import written_out
 from xlbridge.sheets.kit import Column, Page, Value
@@ -29,7 +30,7 @@ def _sum(page: Page, name: str, letter: str, symbol: str, unit: str) -> None:
         with page.only_if("largest_moment>0"):
             written_out(page, "fixed_moments", f"fixed,{effect},{at}", MOST_TERMS, "ΔM_f", unit)
         of_fixed = "SUM(fixed_moments[product])"
-    with page.only_if(f"AND(worst[size#{row}]<>0,vehicle<>{{:none}})"):
+    with page.only_if(f"AND(worst[size#{row}]<>0,{HAS_VEHICLE})"):
         with page.only_if(f"{name}_standing[c2#1]<>0"):
             written_out(page, f"{name}_terms", f"{name}_standing,{effect},{at}", MOST_PLACED, f"Δ{letter}", unit)
         with_moving = f"IF({name}_standing[c2#1]=0,{fixed},{fixed}+SUM({name}_terms[product]))"
@@ -48,15 +49,15 @@ def _positions(page: Page) -> None:
         page.hidden_table(f"worst_{effect.lower()}", picked, 2, source=source)
     page.hidden(moment_row="IF(-worst_m[value#2]>ABS(worst_m[value#1])*(1+1E-9),2,1)")
 
-    def three(name: str) -> list[str]:
-        return [
-            kept(cell) for cell in (f"worst_n[{name}#1]", f"worst_n[{name}#2]", f"INDEX(worst_m[{name}],moment_row)")
-        ]
+    def by_row(name: str) -> list[str]:
+        tension, compression = f"worst_n[{name}#1]", f"worst_n[{name}#2]"
+        moment = f"INDEX(worst_m[{name}],moment_row)"
+        return [kept(tension), kept(compression), kept(moment)]
 
     columns = [
         Column("effect", ['"N"', '"N"', '"M"']),
         Column("size", ["greatest_tension", "greatest_compression", "largest_moment"]),
-        *(Column(each.name, three(each.name)) for each in picked),
+        *(Column(each.name, by_row(each.name)) for each in picked),
     ]
     page.hidden_table("worst", columns, len(ROWS))
 

@@ -1,14 +1,15 @@
 """The released mechanism of a determinate structure: its poles, and its displacements beside the static lines."""
 
 from xlbridge.sheets.frame import figures
-from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES, if_needed
+from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
+from xlbridge.sheets.frame.formulas import if_needed
 from xlbridge.sheets.kit import Column, Page
 from xlbridge.sheets.moving_load import kept
 
 _LISTED_POLES = 28
 _LONGEST_LIST = 48  # characters
 _MOST_PLATES = 25
-_MOST_POLES = _MOST_PLATES * (_MOST_PLATES + 1) // 2
+_MOST_POLES = _MOST_PLATES * (_MOST_PLATES + 1) // 2  # one for each plate, and one for each pair
 _STATES = {"point": "at_point", "infinity": "at_infinity", "still": "still"}
 
 
