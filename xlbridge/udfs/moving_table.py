@@ -9,7 +9,7 @@ from itertools import pairwise
 from xlbridge import limits
 from xlbridge.errors import InputError, Keyword
 from xlbridge.statics.moving.trains import LEFTWARD, RIGHTWARD, Axle, MovingLoad, Scope, Train
-from xlbridge.statics.round_off import ROUND_OFF, tidy
+from xlbridge.statics.round_off import ROUND_OFF, tidy_one
 from xlbridge.udfs.cells import Cell, Table, input_grid, rectangle
 from xlbridge.udfs.numbers import looks_numeric, not_negative, number, positive
 from xlbridge.udfs.rows import Layout, Row
@@ -212,4 +212,4 @@ def write_moving(moving: MovingLoad, factor_rows: bool = False, notes: Sequence[
         rows += [["factor", train.factor]] if factor_rows or train.factor != 1 else []
         rows += [["footway", train.footway]] if train.footway else []
         rows += [["only", scope.value] for scope in train.only]
-    return rectangle([[cell if isinstance(cell, str) else float(tidy(cell)) for cell in row] for row in rows])
+    return rectangle([[cell if isinstance(cell, str) else tidy_one(cell, 0.0) for cell in row] for row in rows])

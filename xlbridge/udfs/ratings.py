@@ -4,18 +4,20 @@ A sheet picks one value after another out of the same rating, each by a call of 
 """
 
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Annotated
 
 from xlbridge.codes.rating.factor import Rated, Rating
+from xlbridge.codes.rating.resistances import Resistances
 from xlbridge.errors import InputError, located
 from xlbridge.statics.model.loads import Load
 from xlbridge.statics.moving.envelope import Envelope
 from xlbridge.udfs.arguments import as_typed
-from xlbridge.udfs.cells import Cell, Table
+from xlbridge.udfs.cells import Cell, Table, trimmed
 from xlbridge.udfs.load_table import read_dead
 from xlbridge.udfs.registry import Argument
 from xlbridge.udfs.resistance_table import read_resistances
-from xlbridge.udfs.tables_read import read_once
+from xlbridge.udfs.tables_read import content, read_once
 
 FactoredDead = Annotated[
     list[Load],
@@ -43,7 +45,13 @@ def read_rating(envelope: Envelope, resistance: Cell) -> Rating:
     if all(train.is_empty for train in envelope.moving):
         raise InputError("moving: its loads are all 0, so there is nothing to rate: give a vehicle")
     with located("resistance"):
-        return Rating(envelope, read_resistances(resistance, envelope.model, envelope.effect))
+        return Rating(envelope, _resistances(envelope, trimmed(resistance)))
+
+
+def _resistances(envelope: Envelope, table: Cell) -> Resistances:
+    """Every vehicle is rated against the same table, which is read once."""
+    read, key = partial(read_resistances, table, envelope.model, envelope.effect), content(table)
+    return envelope.model.memory.recall(("resistances", envelope.effect, key), read, len(key)) if key else read()
 
 
 def numbers_of(rated: Rated) -> list[float | str]:

@@ -75,7 +75,8 @@ def _divided(run: Run, changes: Sequence[float], tolerance: float) -> list[Run]:
     if run.member is not None:
         return [run]
     inner = [x for x in changes if run.start + 2 * tolerance < x < run.end - 2 * tolerance]
-    return [Run(start, end) for start, end in pairwise([run.start, *inner, run.end]) if end - start > 2 * tolerance]
+    parts = [(start, end) for start, end in pairwise([run.start, *inner, run.end]) if end - start > 2 * tolerance]
+    return [Run(start, end, share=(end - start) / (run.end - run.start)) for start, end in parts]
 
 
 def _middles(rating: Rating, runs: Sequence[Run]) -> list[Station]:

@@ -6,6 +6,7 @@ are divided.
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -62,13 +63,16 @@ class Piers:
 
     def carries_a_reaction(self, member: int) -> bool:
         """Whether a member is a leg of a pier, or a post that stands plumb over one."""
-        geometry = self._geometry
-        ends_x = geometry.xy[geometry.ends[member], 0]
+        return member in self._legs_and_posts
+
+    @cached_property
+    def _legs_and_posts(self) -> set[int]:
+        geometry, members = self._geometry, set[int]()
+        ends_x = geometry.xy[geometry.ends, 0]
         for node in self.nodes:
-            is_plumb = np.abs(ends_x - geometry.xy[node, 0]).max() <= geometry.tolerance
-            if is_plumb or member in self._bearings[node].legs:
-                return True
-        return False
+            is_plumb = np.abs(ends_x - geometry.xy[node, 0]).max(axis=1) <= geometry.tolerance
+            members.update(np.flatnonzero(is_plumb).tolist(), self._bearings[node].legs)
+        return members
 
     def _is_between_the_ends(self, x: float) -> bool:
         return self._first + self._girder.tolerance < x < self._last - self._girder.tolerance

@@ -1,5 +1,6 @@
 """An effect's envelope, which can be read exactly at any section, and the runs along which it is searched."""
 
+import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,15 +26,20 @@ from xlbridge.statics.solver.solved_model import SolvedModel
 BOTH_SIDES = slice(0, 2)
 
 _FIRST_SECTIONS = 1000
-_MOST_FIRST_PARTS = 40
+_PARTS_OF_A_RUN = 40
+_FEWEST_PARTS_OF_A_SHARE = 16
 
 
 class Run(NamedTuple):
-    """A length over which the effect has no jump: of the deck by x, or of a `member` by the fraction along it."""
+    """A length over which the effect has no jump: of the deck by x, or of a `member` by the fraction along it.
+
+    One that was cut out of a longer run is this `share` of that run's length.
+    """
 
     start: float
     end: float
     member: str | None = None
+    share: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -104,7 +110,11 @@ class Envelope:
 
 
 def first_grid(runs: Sequence[Run]) -> Floats:
-    """The points at which a search starts: a row for each run, which takes in its ends and its middle."""
-    quarters = _FIRST_SECTIONS // max(len(runs), 1) // 4
-    parts = min(max(4 * quarters, 2), _MOST_FIRST_PARTS)
+    """The points at which a search starts: a row for each run, which takes in its ends and its middle.
+
+    A share of a run needs fewer parts than the whole would, for none to be longer.
+    """
+    wanted = max(_PARTS_OF_A_RUN * max(run.share for run in runs), _FEWEST_PARTS_OF_A_SHARE)
+    affordable = _FIRST_SECTIONS / len(runs)
+    parts = max(4 * min(math.ceil(wanted / 4), math.floor(affordable / 4)), 2)
     return np.asarray(np.linspace([run.start for run in runs], [run.end for run in runs], parts + 1, axis=1))

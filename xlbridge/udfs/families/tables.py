@@ -10,11 +10,12 @@ from xlbridge.udfs.lookup import find_column, find_row, read_table
 from xlbridge.udfs.numbers import count, not_negative
 from xlbridge.udfs.places import position
 from xlbridge.udfs.registry import Argument, Category, cell_function
+from xlbridge.udfs.tables_read import read_once
 
 
 @cell_function(Category.TABLES)
 def xb_get(
-    table: Annotated[Table, Argument(read_table, "A result table, with its header row.")],
+    table: Annotated[Table, Argument(read_once(read_table), "A result table, with its header row.")],
     row: Annotated[float | str, one(position, "The name in the first column, or a number: 1 is under the header.")],
     column: Annotated[
         float | str | None,
