@@ -6,14 +6,17 @@ import pytest
 from tests.support.bridges import continuous_truss
 from tests.support.stepping import random_train
 from xlbridge.errors import InputError
+from xlbridge.statics.elements.assembly import Assembly
 from xlbridge.statics.influence import muller_breslau, outlines
 from xlbridge.statics.influence.effects import Effect
 from xlbridge.statics.influence.places import bar_forces, quantity_at
 from xlbridge.statics.influence.weights import Weights
+from xlbridge.statics.model.geometry import Geometry
 from xlbridge.statics.moving import long_decks, sweep
 from xlbridge.statics.moving.range_maximum import by_every_pair, by_searching, range_maximum
 from xlbridge.statics.round_off import tidy, tidy_one
-from xlbridge.statics.solver import solver
+from xlbridge.statics.solver import solver, stability
+from xlbridge.statics.solver.equilibrium import Equilibrium
 from xlbridge.statics.solver.solved_model import SolvedModel
 from xlbridge.udfs import xb_beam, xb_truss, xb_vehicle
 from xlbridge.udfs.moving_table import read_moving
@@ -50,6 +53,16 @@ def test_the_dense_inverse_solves_as_the_sparse_factors_do(monkeypatch):
     loads, deformations = rng.normal(size=(len(dense.geometry.xy), 3, 2)), rng.normal(size=(dense.elements.count, 3, 2))
     for one, other in zip(*(model.solver.solve(loads, deformations) for model in (dense, sparse)), strict=True):
         assert one == pytest.approx(other, rel=1e-9, abs=1e-11)
+
+
+@pytest.mark.parametrize("rise", [0, 1e-9, 1e-6, 1e-4, 3e-3, 0.1, 5])
+def test_only_what_strains_under_its_softest_motion_is_plainly_stable(rise):
+    nodes = [["node", "A", 0, 0], ["node", "B", 10, rise], ["node", "C", 20, 0]]
+    bars = [["bar", "A-B", "A", "B"], ["bar", "B-C", "B", "C"], ["bar", "A-C", "A", "C"]]
+    structure = read_structure([*nodes, *bars, ["support", "A", "pin"], ["support", "C", "pin"]])
+    equilibrium = Equilibrium(Assembly(Geometry(structure)))
+    _, strain = stability.softest_motion(equilibrium)
+    assert stability._is_plainly_stable(equilibrium) == (strain > 1e-4) == (rise > 1e-3)
 
 
 def test_one_number_is_tidied_as_many_are():

@@ -165,7 +165,9 @@ def _effect_between(events: Events, aheads: Floats, weights: Floats, unit_effect
         polynomial = effect.coefficients.take(piece, axis=1)
         into_piece = starts + aheads.T[loads, :, None, None] - effect.origins.take(piece)
         polynomials.shift(polynomial.transpose(1, 2, 3, 4, 0), into_piece)
-        total[: len(polynomial)] += np.einsum("pkgle,gk->pgle", polynomial, weights[:, loads])
+        polynomial *= weights.T[loads, :, None, None]
+        for of_one_load in polynomial.swapaxes(0, 1):
+            total[: len(of_one_load)] += of_one_load
     return total.transpose(1, 2, 3, 0)
 
 

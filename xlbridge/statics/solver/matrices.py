@@ -7,6 +7,8 @@ import scipy
 
 from xlbridge.statics.arrays import Floats
 
+MOST_UNKNOWNS_FOR_DENSE = 128
+
 
 class Factors(Protocol):
     """A factorised matrix, as scipy's `splu` gives it. With `trans` "T" it solves for the transpose."""

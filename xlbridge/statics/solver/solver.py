@@ -18,11 +18,15 @@ from xlbridge.statics.round_off import NEAR
 from xlbridge.statics.solver.equilibrium import Equilibrium
 from xlbridge.statics.solver.false_arches import least_stretch
 from xlbridge.statics.solver.inextensible import rigid_self_stresses
-from xlbridge.statics.solver.matrices import DenseInverse, Factors, MixedSystem, irregular_numbers
+from xlbridge.statics.solver.matrices import (
+    MOST_UNKNOWNS_FOR_DENSE,
+    DenseInverse,
+    Factors,
+    MixedSystem,
+    irregular_numbers,
+)
 from xlbridge.statics.solver.stability import refuse_mechanism
 from xlbridge.statics.solver.stiffness import Stiffness
-
-MOST_UNKNOWNS_FOR_DENSE = 128
 
 
 class Solver:

@@ -6,9 +6,10 @@ import scipy
 from xlbridge.errors import InputError
 from xlbridge.statics.arrays import Floats
 from xlbridge.statics.solver.equilibrium import Equilibrium
-from xlbridge.statics.solver.matrices import irregular_numbers, saddle_matrix
+from xlbridge.statics.solver.matrices import MOST_UNKNOWNS_FOR_DENSE, irregular_numbers, saddle_matrix
 
 _SHIFT = 1e-13
+_PLAIN_STRAIN = 1e-4  # far above any that is taken for a mechanism
 
 
 def softest_motion(equilibrium: Equilibrium) -> tuple[Floats, float]:
@@ -26,7 +27,23 @@ def softest_motion(equilibrium: Equilibrium) -> tuple[Floats, float]:
     return motion, float(np.linalg.norm(motion @ equilibrium.matrix))
 
 
+def _is_plainly_stable(equilibrium: Equilibrium) -> bool:
+    """Fast path of `softest_motion`, for a small structure. Every unit motion has a strain above σ if A·Aᵀ − σ²·I is
+    positive definite, and only then does Cholesky's method succeed."""
+    freedoms, _ = equilibrium.shape
+    if max(equilibrium.shape) > MOST_UNKNOWNS_FOR_DENSE:
+        return False
+    matrix = equilibrium.dense()
+    try:
+        np.linalg.cholesky(matrix @ matrix.T - _PLAIN_STRAIN**2 * np.eye(freedoms))
+    except np.linalg.LinAlgError:
+        return False
+    return True
+
+
 def refuse_mechanism(equilibrium: Equilibrium) -> None:
+    if _is_plainly_stable(equilibrium):
+        return
     geometry = equilibrium.geometry
     motion, strain = softest_motion(equilibrium)
     # A sound girder of n nodes bends with a strain of about 1/n²; this is far below that.
