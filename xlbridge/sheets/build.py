@@ -10,6 +10,7 @@ from xlbridge.sheets.blame import blamed
 from xlbridge.sheets.catalogue import FORMAT_VERSION, Form
 from xlbridge.sheets.inputs import Inputs, blank, clean
 from xlbridge.sheets.kit.book import Book
+from xlbridge.sheets.kit.findings import FAILURE, WARNING
 from xlbridge.sheets.kit.grid import PAGE_HEIGHTS, View
 from xlbridge.sheets.kit.layout import lay_out
 from xlbridge.sheets.kit.writer import write
@@ -35,12 +36,12 @@ class Report:
     @property
     def failures(self) -> list[str]:
         """Why the verdict is FAIL: a sentence for each limit that is passed."""
-        return [] if self.problem else self._sentences("_failure")
+        return [] if self.problem else self._sentences(FAILURE)
 
     @property
     def warnings(self) -> list[str]:
         """The doubts that the sheet prints under its verdict."""
-        return self._sentences("_warning")
+        return self._sentences(WARNING)
 
     def _sentences(self, suffix: str) -> list[str]:
         """With hyphens for minus signs, which any console can show."""

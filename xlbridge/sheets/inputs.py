@@ -99,8 +99,7 @@ def column_name(page: Page, table: str, field: Field) -> Part:
     """For messages. A column's name is an English word, so in another language its heading is given."""
     if page.wording.language == "en":
         return field_name(field.name)
-    label = page.wording.optional(f"{table}_{field.name}") or field.symbol or page.wording(field.name)
-    return field_name(" ".join(label.split()))
+    return field_name(" ".join(field.heading(table, page.wording).split()))
 
 
 def _rows(page: Page, name: str, typed: Cell) -> TypedRows:

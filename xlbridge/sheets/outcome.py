@@ -12,11 +12,12 @@ from xlbridge.sheets.build import Results, calculate
 from xlbridge.sheets.catalogue import Form
 from xlbridge.sheets.inputs import Inputs, blank
 from xlbridge.sheets.kit.book import Book
+from xlbridge.sheets.kit.findings import FAILURE, WARNING
 from xlbridge.sheets.kit.grid import View
 from xlbridge.sheets.kit.layout import lay_out
 
 _VERDICT = "input_problem", "problem", "verdict"
-_FINDINGS = "_failure", "_warning"
+_FINDINGS = FAILURE, WARNING
 
 
 def outcome(form: Form, inputs: Inputs, places: Mapping[str, str] | None = None) -> Results:

@@ -56,6 +56,10 @@ class Field:
     def rule(self, wording: Wording) -> str:
         return wording("rule_any")
 
+    def heading(self, table: str, wording: Wording) -> str:
+        """What a message calls it, as a column of this table."""
+        return wording.optional(f"{table}_{self.name}") or self.symbol or wording(self.name)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Number(Field):

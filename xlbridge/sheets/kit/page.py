@@ -1,26 +1,27 @@
 """The page that a sheet module writes on, from top to bottom."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
 from xlbridge.sheets.kit.checks import Agree, Checks, Holds
-from xlbridge.sheets.kit.fields import Field, Number
+from xlbridge.sheets.kit.fields import Field
+from xlbridge.sheets.kit.findings import FAILURE, WARNING, Findings
 from xlbridge.sheets.kit.grid import Block
 from xlbridge.sheets.kit.plots import Figure, Figures
+from xlbridge.sheets.kit.requirements import (
+    Requirement,
+    requirement_of_input,
+    requirements_of_table,
+    requirements_table,
+)
 from xlbridge.sheets.kit.summary import MOST_RESULTS, Result, Summary
 from xlbridge.sheets.kit.tables import Column, Range, Table
-from xlbridge.sheets.kit.text_blocks import MOST_LINES, Inputs, Note, Sentence, Step, Value, Values, Working
+from xlbridge.sheets.kit.text_blocks import Inputs, Note, Sentence, Step, Value, Values, Working
 from xlbridge.sheets.kit.title_block import TITLE_FIELDS, Verdict
 from xlbridge.sheets.kit.wording import Wording, quoted
 from xlbridge.units import Units
-
-_IN_WORDS = (
-    'IF(problem<>"",problem,IF(verdict={verdict_pass},{pass_in_words},'
-    "IF(verdict={verdict_fail},{fail_in_words},{checked_in_words})))"
-)
 
 
 @dataclass(frozen=True)
@@ -30,15 +31,6 @@ class Entry:
     block: Block
     printed: bool
     conditions: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Requirement:
-    """`message` is a formula. `marks` are the inputs to mark while it is broken: if None, those that it names."""
-
-    condition: str
-    message: str
-    marks: Sequence[str] | None = None
 
 
 class Page:
@@ -64,18 +56,20 @@ class Page:
         self.fields: dict[str, Field] = {field.name: field for field in TITLE_FIELDS}
         self.tables: dict[str, Table] = {}
         self.named_values: dict[str, Value] = {}
-        self.check_names: list[str] = []
         self.steps: list[Step] = []
         self.requirements: list[Requirement] = []
         self.own_rules: dict[str, int] = {}  # for each input, the number of the requirement that tests it alone
-        self.arguments: dict[str, Sequence[str]] = {}
+        self.arguments: dict[str, Sequence[str]] = {}  # see `blame`
         self.hidden_symbols: dict[str, str] = {}
         self.conversions: dict[str, str] = {}
         self.overview = Summary(None, [], [])
         self._conditions: list[str] = []
-        self._failures: dict[str, int] = {}  # each with the lines that a template keeps for it
-        self._warnings: dict[str, int] = {}
+        self._findings = Findings()
         self._add(Sentence("problem_line", "problem", bold=True))
+
+    @property
+    def check_names(self) -> list[str]:
+        return self._findings.checks
 
     def step(self, key: str, formula: str = "") -> None:
         """A numbered heading `<key>_step`, the formula in symbols, and the paragraph `<key>_note` if there is one."""
@@ -93,9 +87,7 @@ class Page:
         self._add(Inputs(fields))
         for field in fields:
             self.fields[field.name] = field
-            needed = f'IF({field.name}="",0,1)' if field.optional else "1"
-            whole = f"*(N({field.name})=INT(N({field.name})))" if isinstance(field, Number) and field.whole else ""
-            self._require(f"{field.valid(field.name)}{whole}={needed}", self.wording(field.name), field)
+            self.requirements.append(requirement_of_input(field, self.wording))
             self.own_rules[field.name] = len(self.requirements)
 
     def values(self, *values: Value) -> None:
@@ -120,7 +112,7 @@ class Page:
 
     def checks(self, *checks: Holds | Agree) -> None:
         self._add(Checks(checks))
-        self.check_names += [check.name for check in checks]
+        self._findings.checks += [check.name for check in checks]
 
     def hidden(self, **formulas: str) -> None:
         """Named formulas that are not printed."""
@@ -167,14 +159,16 @@ class Page:
     def fail(self, name: str, formula: str, lines: int = 2) -> None:
         """A limit of the design, named `…_failure`. The formula is "" while the limit holds. Otherwise it is a
         sentence that says what passes the limit and where, and the verdict is FAIL."""
-        self._finding(self._failures, name, "_failure", formula, lines)
+        self._finding(name, FAILURE, formula)
+        self._findings.failures[name] = lines
 
     def warn(self, name: str, formula: str, lines: int = 2) -> None:
         """A doubt, named `…_warning`: a formula for a sentence, or "" where there is no doubt.
 
         The sentence stands under the verdict, and its few words `<name>_brief` at the head of every page.
         """
-        self._finding(self._warnings, name, "_warning", formula, lines)
+        self._finding(name, WARNING, formula)
+        self._findings.warnings[name] = lines
 
     @contextmanager
     def only_if(self, condition: str) -> Iterator[None]:
@@ -187,13 +181,8 @@ class Page:
         self._conditions.pop()
 
     def sentence(self, key: str, *formulas: str) -> str:
-        """A formula for the text `key`, with these formulas in place of its {0}, {1}, …. Use FIXED for numbers.
-
-        Those get a true minus sign, since a line can break between a hyphen and its number.
-        """
-        terms = [f'SUBSTITUTE({each},"-","−")' if each.startswith("FIXED(") else f"({each})" for each in formulas]
-        pieces = re.split(r"\{(\d+)\}", self.wording(key))
-        return "&".join(terms[int(p)] if k % 2 else quoted(p) for k, p in enumerate(pieces) if p)
+        """A formula for the text `key`, with these formulas in place of its {0}, {1}, …. Use FIXED for numbers."""
+        return self.wording.sentence(key, *formulas)
 
     def translated(self, formula: str, keys: Mapping[str, str]) -> str:
         """A formula that turns each English word that a function can return into the text of its key."""
@@ -206,28 +195,15 @@ class Page:
 
         Unless `passes_if` holds, no design has been judged, and what does not fail is only CHECKED.
         """
-        # A requirement is 1 if it is broken, and 2 if an error value elsewhere keeps it from being judged.
-        conditions, messages = zip(*((each.condition, each.message) for each in self.requirements), strict=True)
-        columns = [Column("message", messages), Column("broken", [f"IFERROR(IF({c},0,1),2)" for c in conditions])]
-        self._table(Table("requirements", columns, len(conditions), fixed=True, printed=False))
-        failed = [f"({name}={{fails}})" for name in self.check_names]
-        failed += [f"ISERROR({name})" for name in (*self._failures, *self._warnings)]
-        reasons = "&".join(self._failures)
-        sound = f"IF({passes_if},{{verdict_pass}},{{verdict_checked}})"
-        design = f'IF({reasons}="",{sound},{{verdict_fail}})' if reasons else "{verdict_checked}"
-        self.hidden(
-            input_problem='IFERROR(INDEX(requirements[message],MATCH(1,requirements[broken],0)),"")',
-            failed_checks="+".join(["SUM(requirements[broken])", *failed]),
-            problem='IF(input_problem<>"",input_problem,IF(failed_checks>0,{a_check_fails},""))',
-            verdict_reached=f'IFERROR(IF(problem="",{design},{{verdict_invalid}}),{{verdict_invalid}})',
-        )
-        self.hidden(warnings_in_brief=self._warnings_in_brief(), verdict_in_words=_IN_WORDS)
+        findings = self._findings
+        self._table(requirements_table(self.requirements))
+        self.hidden(**findings.formulas(passes_if, self.wording))
         self._summary_workings()
         self.step("verdict")
         self._add(Verdict())
         self.say("verdict_in_words", lines=2)
-        self._list("failures_in_full", self._failures, '""')
-        self._list("warnings_in_full", self._warnings, '{warning_label}&" "')
+        self._add(findings.failures_in_full(), printed=bool(findings.failures))
+        self._add(findings.warnings_in_full(), printed=bool(findings.warnings))
 
     def conditions_of(self, name: str) -> tuple[str, ...]:
         """Those on which a report prints an input or a value."""
@@ -247,67 +223,24 @@ class Page:
         if not self.overview.results:
             governing = [Result(name) for name, value in self.named_values.items() if value.governing]
             self.overview = replace(self.overview, results=governing[:MOST_RESULTS])
-        formulas = {each.name: each.formula for each in self.overview.basis if isinstance(each, Value)}
-        for result in self.overview.results:
-            parts = {"limit_shown": result.limit, "use": result.use, "where": result.where}
-            formulas |= {f"{result.name}_{part}": formula or '""' for part, formula in parts.items()}
-        for name, formula in (formulas | {"what_governs": self.overview.governs}).items():
+        for name, formula in self.overview.formulas().items():
             self._add(Working(name, formula, is_private=True), printed=False)
 
-    def _list(self, name: str, findings: dict[str, int], label: str) -> None:
-        """In one cell, each on a new line, so that a template shows no gaps for those that do not apply."""
-        each = "&".join(f'IF({found}="","",CHAR(10)&{label}&{found})' for found in findings) or '""'
-        lines = min(sum(findings.values()), MOST_LINES)
-        self._add(Sentence(name, f"MID({each},2,32000)", lines, bold=True), printed=bool(findings))
-
-    def _finding(self, found: dict[str, int], name: str, suffix: str, formula: str, lines: int) -> None:
+    def _finding(self, name: str, suffix: str, formula: str) -> None:
         if not name.endswith(suffix):
             raise ValueError(f"the name {name} must end in {suffix}")
         self.hidden(**{name: formula})
-        found[name] = lines
-
-    def _warnings_in_brief(self) -> str:
-        """An error value is left to the verdict, which it makes NOT VALID."""
-        briefs = "&".join(f'IF({name}="","","; "&{{{name}_brief}})' for name in self._warnings)
-        self.hidden(warnings_listed=briefs or '""')
-        sentence = self.sentence("warnings_at_head", "MID(warnings_listed,3,LEN(warnings_listed))")
-        return f'IFERROR(IF(warnings_listed="","",{sentence}),"")'
 
     def _table(self, table: Table) -> None:
         self._add(table, table.printed)
         self.tables[table.name] = table
-        if table.count:
-            self.requirements.append(Requirement(f"{table.count}<={table.capacity}", self._too_many(table)))
-        if table.fields:  # an inserted row has none of the formulas that read the others
-            column = f"{table.name}[{table.fields[0].name}"
-            rows = f"ROW({column}#1])-ROW({table.name}_heading)-1+ROWS({column}])"
-            self.require(f"{rows}<={table.capacity}", "row_inserted", marks=[table.name])
-        caption = self.wording.optional(f"{table.name}_caption") or table.name
-        if len(table.fields) > 1 and table.columns[0] in table.fields:  # or the row's other cells would be blamed
-            first, *others = (f"{table.name}[{field.name}]" for field in table.fields)
-            filled = "+".join(f'({cells}<>"")' for cells in others)
-            label = f"{caption}, {self._heading(table, table.fields[0])}"
-            self._require(f'SUMPRODUCT(({first}="")*({filled}))=0', label, table.fields[0], marks=[table.name])
-        for field in table.fields:
-            cells, first = f"{table.name}[{field.name}]", f"{table.name}[{table.columns[0].name}]"
-            stray = f'({first}="")*({cells}<>"")' if field.optional else f'--(({first}="")<>({cells}=""))'
-            condition = f'AND({field.valid(cells)}=SUMPRODUCT(--({cells}<>"")),SUMPRODUCT({stray})=0)'
-            self._require(condition, f"{caption}, {self._heading(table, field)}", field, marks=[table.name])
-
-    def _heading(self, table: Table, field: Field) -> str:
-        return self.wording.optional(f"{table.name}_{field.name}") or field.symbol or self.wording(field.name)
-
-    def _too_many(self, table: Table) -> str:
-        return self.sentence("too_many_rows", str(table.capacity))
-
-    def _require(self, condition: str, label: str, field: Field, marks: Sequence[str] = ()) -> None:
-        message = f"{label}: {field.rule(self.wording)}".replace("_", "").replace("\n", " ")
-        self.requirements.append(Requirement(condition, quoted(message), marks))
+        self.requirements += requirements_of_table(table, self.wording)
 
     def _add(self, block: Block, printed: bool = True) -> None:
         self.entries.append(Entry(block, printed, tuple(self._conditions)))
 
 
 def _names_in(block: Block) -> list[str]:
-    listed = block.fields if isinstance(block, Inputs) else block.values if isinstance(block, Values) else []
-    return [each.name for each in listed]
+    if isinstance(block, Inputs):
+        return [field.name for field in block.fields]
+    return [value.name for value in block.values] if isinstance(block, Values) else []

@@ -44,3 +44,11 @@ class Summary:
     def __post_init__(self) -> None:
         if len(self.results) > MOST_RESULTS:
             raise ValueError(f"a summary has room for {MOST_RESULTS} results")
+
+    def formulas(self) -> dict[str, str]:
+        """By name, those that the first page and the dashboard read."""
+        formulas = {each.name: each.formula for each in self.basis if isinstance(each, Value)}
+        for result in self.results:
+            parts = {"limit_shown": result.limit, "use": result.use, "where": result.where}
+            formulas |= {f"{result.name}_{part}": formula or '""' for part, formula in parts.items()}
+        return formulas | {"what_governs": self.governs}

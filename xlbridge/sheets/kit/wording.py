@@ -47,6 +47,15 @@ class Wording:
         """The formula with each placeholder as a quoted text."""
         return _PLACEHOLDER.sub(lambda found: quoted(self._meaning(found[1])), formula)
 
+    def sentence(self, key: str, *formulas: str) -> str:
+        """A formula for the text `key`, with these formulas in place of its {0}, {1}, ….
+
+        A number from FIXED gets a true minus sign, since a line can break between a hyphen and its number.
+        """
+        terms = [f'SUBSTITUTE({each},"-","−")' if each.startswith("FIXED(") else f"({each})" for each in formulas]
+        pieces = re.split(r"\{(\d+)\}", self(key))  # words and the numbers of formulas, by turns
+        return "&".join(terms[int(piece)] if k % 2 else quoted(piece) for k, piece in enumerate(pieces) if piece)
+
     def _meaning(self, key: str) -> str:
         return self.word(key[1:]) if key.startswith(":") else self._units.get(key) or self(key)
 
