@@ -29,9 +29,8 @@ class Definitions:
         return named or self._workings.get(item.name)
 
     def symbol(self, item: Item) -> str:
-        """Without any formula that follows it: the G of "G = w·d / t"."""
         own = self.page.hidden_symbols.get(item.name, "") if not item.column else ""
-        return self.page.wording.filled(own or getattr(self.of(item), "symbol", "")).split("=")[0].strip()
+        return self.page.wording.bare_symbol(own or getattr(self.of(item), "symbol", ""))
 
     def formulas(self, item: Item) -> list[str]:
         """Each different formula that fills it. An input has none."""

@@ -9,6 +9,10 @@ from typing import Literal, NamedTuple
 Kind = Literal["number", "text", "name", "reference", "call", "operation"]
 
 REFERENCE = re.compile(r"(\w*)\[([@:]?)(\w+|#)(?::(\w+)|#(\d+)|([+-]\d+))?\]")
+"""Its groups are the fields of `Reference`."""
+
+QUOTED_OR_REFERENCE = re.compile(rf'"[^"]*"|{REFERENCE.pattern}')
+"""For replacing references. A quoted text matches whole and fills no group, so that what is inside it is left alone."""
 
 _TOKEN = re.compile(
     r"""\s*(?:
@@ -34,6 +38,10 @@ class Reference(NamedTuple):
     row: str
     offset: str
 
+    @staticmethod
+    def of(found: re.Match[str]) -> "Reference":
+        return Reference(*found.groups(""))
+
     @property
     def is_range(self) -> bool:
         return self.mark == ":" or bool(self.table and not self.mark and not self.row)
@@ -53,7 +61,7 @@ class Node:
         found = REFERENCE.fullmatch(self.source)
         if not found:
             raise ValueError(f"{self.source} is no reference to a table")
-        return Reference(*found.groups(""))
+        return Reference.of(found)
 
     def walk(self) -> Iterator["Node"]:
         yield self

@@ -21,9 +21,10 @@ _HALF = COLUMNS // 2
 def first_page(page: Page, steps: Sequence[Step]) -> list[Block]:
     summary = page.overview
     drawn = [Figures([summary.drawing], summary.height)] if summary.drawing else []
+    basis_note = [Note("basis_note")] if page.wording.optional("basis_note") else []
     return [
         *(Heading("summary_heading"), *drawn),
-        *(Heading("basis_heading"), *_notes(page, "basis_note"), Basis(page)),
+        *(Heading("basis_heading"), *basis_note, Basis(page)),
         *(Heading("results_heading"), Results(page, steps), Repeated("what_governs")),
         Repeated("warnings_in_full", bold=True),
         *_not_checked(page),
@@ -34,7 +35,7 @@ def first_page(page: Page, steps: Sequence[Step]) -> list[Block]:
 
 def opening(page: Page, steps: Sequence[Step]) -> list[Block]:
     """Of a template's calculation."""
-    basis = [Heading("basis_heading"), Note("basis_note")] if _notes(page, "basis_note") else []
+    basis = [Heading("basis_heading"), Note("basis_note")] if page.wording.optional("basis_note") else []
     return [Heading("contents_heading"), Contents(steps), Note("about_the_calculation"), *basis, *_not_checked(page)]
 
 
@@ -50,12 +51,12 @@ def utilisation(column: int, result: Result) -> Cell:
     return cell
 
 
+def _label_and_symbol(given: Field | Value, view: View) -> str:
+    return ", ".join(filter(None, [short_label(given.name, view), view.wording.bare_symbol(given.symbol)]))
+
+
 def _not_checked(page: Page) -> list[Block]:
-    return [Heading("not_checked_heading"), Note("not_checked")] if _notes(page, "not_checked") else []
-
-
-def _notes(page: Page, key: str) -> list[Block]:
-    return [Note(key)] if page.wording.optional(key) else []
+    return [Heading("not_checked_heading"), Note("not_checked")] if page.wording.optional("not_checked") else []
 
 
 @dataclass
@@ -106,8 +107,7 @@ class Basis(Block):
         return all((view.results or {})[name] for name in self.page.conditions_of(given.name))
 
     def _cells(self, given: Field | Value, at: int, view: View) -> tuple[list[Cell], float]:
-        symbol = view.wording.filled(given.symbol).split("=")[0].strip()
-        label = words(at, ", ".join(filter(None, [short_label(given.name, view), symbol])), LABEL, 3)
+        label = words(at, _label_and_symbol(given, view), LABEL, 3)
         value, style = self._value(given, view), _NUMBER
         if isinstance(value, str):
             style = replace(style, shrink=False, wrap=True)
@@ -130,19 +130,16 @@ class Results(Block):
             for result in self.page.overview.results
             if results[result.name] != "" and all(results[name] for name in self.page.conditions_of(result.name))
         ]
-        spans = {"result": 4, "where": 3, "value": 2, "limit": 1, "use": 1, "step": 1}
-        starts = [1, 5, 8, 10, 11, 12]
+        places = {"result": (1, 4), "where": (5, 3), "value": (8, 2), "limit": (10, 1), "use": (11, 1), "step": (12, 1)}
         headings = [
-            words(at, view.wording(f"results_{key}"), COLUMN_HEADING, span)
-            for at, (key, span) in zip(starts, spans.items(), strict=True)
+            words(at, view.wording(f"results_{key}"), COLUMN_HEADING, span) for key, (at, span) in places.items()
         ]
         return [Row(headings, height_of(*headings)), *(self._row(result, view) for result in shown)]
 
     def _row(self, result: Result, view: View) -> Row:
         value, name = self.page.named_values[result.name], result.name
         number = replace(_NUMBER, number_format=number_format(value.digits))
-        symbol = view.wording.filled(value.symbol).split("=")[0].strip()
-        label = words(1, ", ".join(filter(None, [short_label(name, view), symbol])), LABEL, 4)
+        label = words(1, _label_and_symbol(value, view), LABEL, 4)
         where = Cell(5, None, LABEL, 3, kept(f"{name}_where"), ("summary", name, "where"))
         cells = [
             *(label, where),

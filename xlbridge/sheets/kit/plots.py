@@ -7,10 +7,8 @@ from xlbridge.sheets.kit.axes import draw_axes
 from xlbridge.sheets.kit.canvas import Canvas, Frame
 from xlbridge.sheets.kit.chart_xml import Chart, legend_height
 from xlbridge.sheets.kit.grid import COLUMN_WIDTH, COLUMNS, Block, Row, Style, View, height_of, words
-from xlbridge.sheets.kit.layers import Curve, Labels, Layer, Points
+from xlbridge.sheets.kit.layers import Curve, Labels, Layer
 from xlbridge.sheets.kit.supports import Supports
-
-__all__ = ["Curve", "Figure", "Figures", "Layer", "Plot", "Points"]
 
 
 class Figure:

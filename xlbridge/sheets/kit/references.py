@@ -3,19 +3,29 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import cache
+from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter as letter
 
+from xlbridge.sheets.kit.expressions import QUOTED_OR_REFERENCE, REFERENCE, Reference
 from xlbridge.sheets.kit.grid import Extent, Row, Sheet
 from xlbridge.sheets.kit.wording import Wording
 
-_REFERENCE = re.compile(r'"[^"]*"|(\w*)\[([@:]?)(\w+|#)(?::(\w+)|#(\d+)|([+-]\d+))?\]')
 _NAME = re.compile(r'"[^"]*"|\w*\[[^\]]*\]|\b([A-Za-z_]\w*)\b(?![(.])')
 _BRACES = str.maketrans({"{": "{{", "}": "}}"})
 _LIKE_A_CELL = re.compile(r"[a-z]{1,3}\d+|r\d*|c\d*|r\d*c\d*|true|false", re.IGNORECASE)
 
-Area = tuple[str, int, int, int, int]
-"""A sheet, then the first row and column, then the last."""
+
+class Area(NamedTuple):
+    sheet: str
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    @property
+    def is_one_cell(self) -> bool:
+        return self.top == self.bottom and self.left == self.right
 
 
 class References:
@@ -35,17 +45,19 @@ class References:
                     self._define_table(sheet.name, number, row.table, row.is_private)
                 for cell in row.cells:
                     if cell.name:
-                        area = sheet.name, number, cell.column, number, cell.column
+                        area = Area(sheet.name, number, cell.column, number, cell.column)
                         self._define(cell.name, area, cell.is_private or row.is_private)
 
     def formula(self, formula: str, sheet: str, row: Row) -> str:
         key = formula, sheet, row.table.name if row.table else ""
-        pattern, by_row = self._patterns.get(key) or self._patterns.setdefault(key, self._pattern(*key))
+        if key not in self._patterns:
+            self._patterns[key] = self._pattern(*key)
+        pattern, by_row = self._patterns[key]
         return pattern.format(*[each(row.index) for each in by_row])
 
     def area(self, reference: str) -> Area:
         """Of a reference that is the same from any row."""
-        found = _REFERENCE.fullmatch(reference)
+        found = REFERENCE.fullmatch(reference)
         area = found and self._areas(found, "")(0)
         if not area:
             raise ValueError(f"{reference} is no part of a table")
@@ -56,32 +68,34 @@ class References:
         by_row = []
 
         def replaced(found: re.Match[str]) -> str:
-            if found[3] is None:
+            if not Reference.of(found).column:
                 return found[0]
             key = found[0], sheet, table
-            by_row.append(self._texts.get(key) or self._texts.setdefault(key, self._text(found, sheet, table)))
+            if key not in self._texts:
+                self._texts[key] = self._text(found, sheet, table)
+            by_row.append(self._texts[key])
             return "{}"
 
         def addressed(found: re.Match[str]) -> str:
             return address(self._private[found[1]], sheet) if found[1] in self._private else found[0]
 
         formula = _NAME.sub(addressed, self._wording.in_formula(formula))
-        return "=" + _REFERENCE.sub(replaced, formula.translate(_BRACES)), by_row
+        return "=" + QUOTED_OR_REFERENCE.sub(replaced, formula.translate(_BRACES)), by_row
 
     def _text(self, found: re.Match[str], sheet: str, table: str) -> Callable[[int], str]:
-        if found[3] == "#":
+        if Reference.of(found).column == "#":
             return lambda index: str(index + 1)
         areas = self._areas(found, table)
 
         @cache
         def text(index: int) -> str:
             area = areas(index)
-            return address(area, sheet, fixed=area[1:3] != area[3:]) if area else '""'
+            return address(area, sheet, fixed=not area.is_one_cell) if area else '""'
 
         return text
 
     def _areas(self, found: re.Match[str], own_table: str) -> Callable[[int], Area | None]:
-        name, mark, first, last, number, offset = found.groups()
+        name, mark, first, last, number, offset = Reference.of(found)
         try:
             sheet, top, table = self._tables[name or own_table]
             left, right = table.columns[first], table.columns[last or first]
@@ -90,20 +104,20 @@ class References:
 
         def area(row: int) -> Area | None:
             if mark == ":":
-                return sheet, top, left, top + min(row, table.rows - 1), right
+                return Area(sheet, top, left, top + min(row, table.rows - 1), right)
             if name and not mark and not number:
-                return sheet, top, left, top + table.rows - 1, right
+                return Area(sheet, top, left, top + table.rows - 1, right)
             index = int(number) - 1 if number else row + int(offset or 0)
-            return (sheet, top + index, left, top + index, right) if 0 <= index < table.rows else None
+            return Area(sheet, top + index, left, top + index, right) if 0 <= index < table.rows else None
 
         return area
 
     def _define_table(self, sheet: str, top: int, table: Extent, is_private: bool) -> None:
         self._tables[table.name] = sheet, top, table
         bottom, places = top + table.rows - 1, table.columns.values()
-        self._define(table.name, (sheet, top, min(places), bottom, max(places)), is_private)
+        self._define(table.name, Area(sheet, top, min(places), bottom, max(places)), is_private)
         for name in table.named_columns:
-            self._define(f"{table.name}_{name}", (sheet, top, table.columns[name], bottom, table.columns[name]))
+            self._define(f"{table.name}_{name}", Area(sheet, top, table.columns[name], bottom, table.columns[name]))
 
     def _define(self, name: str, area: Area, is_private: bool = False) -> None:
         if name.lower() in self._taken or _LIKE_A_CELL.fullmatch(name):

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from xlbridge.sheets.kit.definitions import Definitions, Item
-from xlbridge.sheets.kit.expressions import REFERENCE, Node, Reference, parsed
+from xlbridge.sheets.kit.expressions import QUOTED_OR_REFERENCE, Node, Reference, parsed
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.kit.operands import Operands
 from xlbridge.sheets.kit.text_blocks import Working
@@ -217,7 +217,7 @@ class Writer:
         def fixed(found: re.Match[str]) -> str:
             if found[0].startswith('"'):
                 return found[0]
-            table, mark, column, last, _, offset = Reference(*found.groups(""))
+            table, mark, column, last, _, offset = Reference.of(found)
             if column == "#":
                 return self.row
             if table and not mark:
@@ -231,4 +231,4 @@ class Writer:
             cell = f"INDEX({first},{row})"
             return f'IF(OR({row}<1,{row}>ROWS({first})),"",{cell})' if mark or offset else cell
 
-        return re.sub(rf'"[^"]*"|{REFERENCE.pattern}', fixed, formula) if self.table else formula
+        return QUOTED_OR_REFERENCE.sub(fixed, formula) if self.table else formula

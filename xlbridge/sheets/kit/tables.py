@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from itertools import accumulate
 from typing import Any
 
-from xlbridge.sheets.kit.expressions import REFERENCE
+from xlbridge.sheets.kit.expressions import QUOTED_OR_REFERENCE, Reference
 from xlbridge.sheets.kit.fields import Field, Text
 from xlbridge.sheets.kit.grid import COLUMNS, Block, Cell, Extent, Row, Style, View, height_of, number_format, words
 from xlbridge.sheets.kit.text_blocks import WORKINGS_HEADING, input_cell
@@ -230,14 +230,14 @@ def as_typed(formula: str) -> str:
     """With each column by its defined name: `bars[x]` as `bars_x`. See `View.named_columns`."""
 
     def named(found: re.Match[str]) -> str:
-        table, _, first, last, row, _ = found.groups()
+        table, _, first, last, row, _ = Reference.of(found)
         if not table:
             return found[0]
         if row:
             return f"INDEX({table}_{first},{row})"
         return f"{table}_{first}:{table}_{last}" if last else f"{table}_{first}"
 
-    return re.sub(rf'"[^"]*"|{REFERENCE.pattern}', named, formula)
+    return QUOTED_OR_REFERENCE.sub(named, formula)
 
 
 def _place(column: Column | Field, start: int) -> int:

@@ -43,6 +43,10 @@ class Wording:
     def filled(self, text: str) -> str:
         return _PLACEHOLDER.sub(lambda found: self._meaning(found[1]), text)
 
+    def bare_symbol(self, symbol: str) -> str:
+        """Without any formula that follows it: the G of "G = w·d / t"."""
+        return self.filled(symbol).split("=")[0].strip()
+
     def in_formula(self, formula: str) -> str:
         """The formula with each placeholder as a quoted text."""
         return _PLACEHOLDER.sub(lambda found: quoted(self._meaning(found[1])), formula)

@@ -18,7 +18,7 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import Outline, PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xlbridge.hosts.headless.package import pack, unpack
+from xlbridge.hosts.headless.package import Parts, pack, unpack
 from xlbridge.sheets.kit.book import Book
 from xlbridge.sheets.kit.chart_xml import Chart, chart_xml
 from xlbridge.sheets.kit.conditional_formats import format_conditionally
@@ -70,8 +70,13 @@ def write(book: Book, paper: str) -> bytes:
         parts[part] = with_data(parts[part], sheet, cells[number - 1])
     for number, chart in enumerate(charts, 1):
         parts[f"xl/charts/chart{number}.xml"] = chart_xml(chart, book.lookup)
-    parts["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+).*?</dcterms:\1>", b"", parts["docProps/core.xml"])
-    return pack(with_ordered_fonts(parts))
+    return pack(with_ordered_fonts(without_dates(parts)))
+
+
+def without_dates(parts: Parts) -> Parts:
+    """So that a workbook does not depend on when it was written."""
+    properties = "docProps/core.xml"
+    return parts | {properties: re.sub(rb"<dcterms:(\w+).*?</dcterms:\1>", b"", parts[properties])}
 
 
 def _style_index(worksheet: Worksheet, styler: Styler, style: Style) -> int:

@@ -5,7 +5,6 @@ out afresh on opening; and for a program that only shows stored values, the file
 """
 
 import math
-import re
 from dataclasses import replace
 from io import BytesIO
 
@@ -23,7 +22,7 @@ from xlbridge.sheets.kit.font_order import with_ordered_fonts
 from xlbridge.sheets.kit.grid import Style
 from xlbridge.sheets.kit.styles import Styler
 from xlbridge.sheets.kit.wording import Wording
-from xlbridge.sheets.kit.writer import fit_to_paper
+from xlbridge.sheets.kit.writer import fit_to_paper, without_dates
 from xlbridge.sheets.tour.examples import Example, by_category, examples, examples_of
 from xlbridge.units import UNITS
 
@@ -59,8 +58,7 @@ def tour() -> bytes:
     stored |= dict.fromkeys(["A1", *(f"G{row}" for row in rows)], NOT_RUN)
     parts = unpack(saved.getvalue())
     parts["xl/worksheets/sheet1.xml"] = store_values(parts["xl/worksheets/sheet1.xml"], stored)
-    parts["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+).*?</dcterms:\1>", b"", parts["docProps/core.xml"])
-    return pack(with_ordered_fonts(parts))
+    return pack(with_ordered_fonts(without_dates(parts)))
 
 
 class _Page:
