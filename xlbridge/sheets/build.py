@@ -55,13 +55,18 @@ def calculate(form: Form, inputs: Inputs, places: Mapping[str, str] | None = Non
     `places` says where each input was typed, for messages. `writes_out` adds the lines of formula and numbers.
     """
     view = View(form.page.wording, inputs, writes_out=writes_out)
-    return _sound(Book(lay_out(form.page, view, {"units": form.units}, figures=False), view), form, places).results
+    return _accepted(bare_book(form, view), form, places).results
+
+
+def bare_book(form: Form, view: View) -> Book:
+    """For calculating alone: it has no charts, and no record of the form that it was made from."""
+    return Book(lay_out(form.page, view, {"units": form.units}, figures=False), view)
 
 
 def template(form: Form, inputs: Inputs | None = None, paper: str = "a4") -> bytes:
     """Filled with the form's example, unless other inputs are given. Its page breaks suit either paper."""
     inputs = inputs or clean(form.page, form.example())
-    return write(_sound(_template(form, inputs, calculate(form, inputs), paper), form), paper)
+    return write(_accepted(_template(form, inputs, calculate(form, inputs), paper), form), paper)
 
 
 def unfinished_template(form: Form, inputs: Inputs, paper: str = "a4") -> bytes:
@@ -84,7 +89,7 @@ def _template(form: Form, inputs: Inputs, stored: Results, paper: str) -> Book:
 
 def report(form: Form, inputs: Inputs, paper: str = "a4", places: Mapping[str, str] | None = None) -> Report:
     results = calculate(form, inputs, places, writes_out=True)
-    book = _sound(report_book(form, inputs, results, paper), form, places)
+    book = _accepted(report_book(form, inputs, results, paper), form, places)
     for key, value in book.results.items():
         if not _same(value, results.get(key, value)):
             raise RuntimeError(f"cutting the tables to size changed {key} from {results[key]!r} to {value!r}")
@@ -108,7 +113,8 @@ def _book(form: Form, view: View, paper: str) -> Book:
     return Book(lay_out(form.page, view, record), view)
 
 
-def _sound(book: Book, form: Form, places: Mapping[str, str] | None = None) -> Book:
+def _accepted(book: Book, form: Form, places: Mapping[str, str] | None = None) -> Book:
+    """The same book, unless it breaks a rule of its inputs or shows an error value: then its inputs are refused."""
     if problem := book.results["input_problem"]:
         raise InputError("{problem}", problem=problem)
     errors = book.errors()

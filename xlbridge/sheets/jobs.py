@@ -56,7 +56,7 @@ class Job:
         is_pdf = output.suffix.lower() == ".pdf"
         inputs = clean(self.form.page, self.typed, self.places)
         if is_pdf:
-            printer()
+            printer()  # refuses before the long calculation, if there is none
         elif is_template(output):
             raise InputError(
                 "{output} is a template, which may hold your work: give the report another name", output=output

@@ -8,13 +8,11 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from xlbridge.hosts.headless.calculator import ErrorValue
-from xlbridge.sheets.build import Results, calculate
+from xlbridge.sheets.build import Results, bare_book, calculate
 from xlbridge.sheets.catalogue import Form
 from xlbridge.sheets.inputs import Inputs, blank
-from xlbridge.sheets.kit.book import Book
 from xlbridge.sheets.kit.findings import FAILURE, WARNING
 from xlbridge.sheets.kit.grid import View
-from xlbridge.sheets.kit.layout import lay_out
 
 _VERDICT = "input_problem", "problem", "verdict"
 _FINDINGS = FAILURE, WARNING
@@ -31,8 +29,8 @@ def outcome(form: Form, inputs: Inputs, places: Mapping[str, str] | None = None)
 
 class _Sheet:
     def __init__(self, form: Form) -> None:
-        self._page, view = form.page, View(form.page.wording, blank(form.page))
-        book = Book(lay_out(form.page, view, {"units": form.units}, figures=False), view)
+        self._page = form.page
+        book = bare_book(form, View(form.page.wording, blank(form.page)))
         self._calculator = book.calculator
         cells = [
             ((sheet.name, number, cell.column), row, cell)

@@ -36,9 +36,10 @@ def _refuse_rows_outside(book: WorkbookCells, table: Table, names: list[str]) ->
         return [book.typed(sheet, row, column) for column in columns]
 
     above = next((row for row in range(top - 1, 0, -1) if not all(map(is_blank, typed(row)))), top)
-    is_stray = any(map(looks_numeric, typed(above))) or _could_be_read(table, typed(above))
-    for row, found in (above, above < top and is_stray), (bottom + 1, _could_be_read(table, typed(bottom + 1))):
-        if found:
+    looks_like_data = any(map(looks_numeric, typed(above))) or _could_be_read(table, typed(above))  # not the heading
+    below = bottom + 1
+    for row, is_stray in (above, above < top and looks_like_data), (below, _could_be_read(table, typed(below))):
+        if is_stray:
             raise InputError(
                 "{sheet}, row {row} is just outside the table {name}, and would not be calculated: "
                 "type it in rows {top} to {bottom}, and delete it",

@@ -127,8 +127,8 @@ class WorkbookCells:
 
         A stored value serves only for a formula that is not supported, and `warnings` then says so.
         """
-        is_filled = any(area.meets(Area(row, column, row, column)) for area in self._arrays[sheet])
-        if not is_filled and (cell is None or cell.data_type != "f"):
+        is_in_an_array = any(area.meets(Area(row, column, row, column)) for area in self._arrays[sheet])
+        if not is_in_an_array and (cell is None or cell.data_type != "f"):
             return cell and cell.value
         value = self._calculator.calculate_cell(sheet, row, column)
         if not isinstance(value, ErrorValue) or not value.cause:

@@ -8,7 +8,7 @@ from xlbridge.sheets.kit.chart_xml import LineStyle
 from xlbridge.sheets.kit.symbols import Amount, Anchor, Symbols
 
 _HEAD, _BARB = 5.0, 1.4  # a head's length and half its width: so narrow that its outline fills it
-_LEAST_SPACING = 11
+_LEAST_SPACING = 11  # between the arrows of a comb
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,14 @@ class Arrows(_Directed):
         anchors = self._anchors(canvas, name, **columns, tail=tail)
         points: list[Point] = []
         for anchor in anchors:
-            barbs = [anchor.point(-_HEAD, side * _BARB, _row(-k)) for k, side in ((1, 1), (2, -1))]
-            points += [anchor.point(anchor["tail"]), anchor.point(f"-{anchor['gap']}"), *barbs, _row(-3), PEN_UP]
+            points += [
+                anchor.point(anchor["tail"]),
+                anchor.point(f"-{anchor['gap']}"),  # the tip, from which the next three are measured
+                anchor.point(-_HEAD, _BARB, _row(-1)),
+                anchor.point(-_HEAD, -_BARB, _row(-2)),
+                _row(-3),
+                PEN_UP,
+            ]
         canvas.stroke(name, points, self.line, self.legend)
         if self.text:
             canvas.write(f"{name}_labels", [a.label(a["tail"], 0, (f"-{a['cos']}", f"-{a['sin']}")) for a in anchors])
@@ -125,7 +131,7 @@ class SpreadLoads(_Directed):
             for back, side in (1, 1), (2, -1):
                 head = f"MAX(-0.8,MIN(0.8,[length-{back}]/{_HEAD}))"  # it shrinks with a short arrow
                 rows.append((*anchor.point(f"-{_HEAD}*{head}", f"{side * _BARB}*{head}", _row(-back)), ""))
-            rows += [(*_row(-3), ""), (*_row(-5), "")]
+            rows += [(*_row(-3), ""), (*_row(-5), "")]  # back to the tip, and to the tail
         return [*rows, (*PEN_UP, "")]
 
     def _label(self, anchor: Anchor) -> tuple[str, str, str]:

@@ -16,16 +16,9 @@ class Book:
     """A report has the results of XB_ calls as constants, from its view's first calculation."""
 
     def __init__(self, sheets: Sequence[Sheet], view: View) -> None:
-        self.sheets, self.view, known = sheets, view, view.results or {}
+        self.sheets, self.view = sheets, view
         self.references = References(sheets, view.wording)
-        for sheet in sheets:
-            for _, row, cell in sheet.cells():
-                if not (cell.key in known and (not cell.formula or "XB_" in cell.formula)):
-                    cell.formula = cell.formula and self.references.formula(cell.formula, sheet.name, row)
-                elif known[cell.key] == "":  # a copy of an empty cell would be 0
-                    cell.formula, cell.array = '=""', None
-                else:
-                    cell.content, cell.formula, cell.array, cell.key = known[cell.key], "", None, None
+        self._finish_cells()
         names: calculable.Names = {(None, name.lower()): address(area) for name, area in self.references.names.items()}
         workbook = calculable.Workbook({each.name.lower(): _calculable(each) for each in sheets}, names)
         self.calculator = calculator = Calculator(workbook)
@@ -41,12 +34,26 @@ class Book:
             if cell.key
         }
 
+    def _finish_cells(self) -> None:
+        """Formulas get their addresses. In a report, a cell that an XB_ call fills gets that call's result instead."""
+        known = self.view.results or {}
+        for sheet in self.sheets:
+            for _, row, cell in sheet.cells():
+                is_frozen = cell.key in known and (not cell.formula or "XB_" in cell.formula)
+                if not is_frozen:
+                    cell.formula = cell.formula and self.references.formula(cell.formula, sheet.name, row)
+                elif known[cell.key] == "":  # a copy of an empty cell would be 0
+                    cell.formula, cell.array = '=""', None
+                else:
+                    cell.content, cell.formula, cell.array, cell.key = known[cell.key], "", None, None
+
     def errors(self) -> dict[Hashable, ErrorValue]:
         return {key: value for key, value in self.results.items() if isinstance(value, ErrorValue)}
 
     def lookup(self, reference: str) -> tuple[str, list[Value]]:
-        area = sheet, top, left, bottom, _ = self.references.area(reference)
-        return address(area), [row[left - 1] for row in self.grids[sheet][top - 1 : bottom]]
+        """The address of a column or a cell of a table, and its values."""
+        area = self.references.area(reference)
+        return address(area), [row[area.left - 1] for row in self.grids[area.sheet][area.top - 1 : area.bottom]]
 
     def add_to(self, reference: str, amount: float) -> None:
         """To one cell's formula and to its value. No other formula may read that cell."""

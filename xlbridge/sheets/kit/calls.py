@@ -18,7 +18,8 @@ def calls_behind(table: Table, definitions: Definitions) -> dict[str, list[str]]
         label = definitions.symbol(Item(table.name, column.name)) or table.label(column, definitions.page.wording)
         for call in _calls(Item(table.name, column.name), definitions, set()):
             labels = found.setdefault(call, [])
-            labels += [] if label in labels else [label]
+            if label not in labels:
+                labels.append(label)
     return found
 
 

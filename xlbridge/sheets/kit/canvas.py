@@ -53,8 +53,11 @@ class Canvas:
     blocks: list[Block] = field(default_factory=list)
 
     def on_page(self, axis: str, formula: str, shift: tuple[float, float] = (0, 0)) -> str:
-        points = shift[axis == "y"]
-        return f"{self.name}_{axis}_origin{f'{points:+g}' if points else ''}+{self.name}_{axis}_scale*{formula}"
+        """A formula for where a coordinate falls on the page, once moved right and up by `shift` points."""
+        right, up = shift
+        points = right if axis == "x" else up
+        moved = f"{points:+g}" if points else ""
+        return f"{self.name}_{axis}_origin{moved}+{self.name}_{axis}_scale*{formula}"
 
     def define(self, name: str, formula: str) -> None:
         self.blocks.append(Working(name, formula))
@@ -83,7 +86,8 @@ class Canvas:
     ) -> None:
         """Each label is x, y and a text, which is "" if there is none. No formula may read the table `name`, since
         a report moves the labels that are not `pinned`."""
-        x, y = ([f'IF([text]="",{OUTSIDE},{label[k]})' for label in labels] for k in (0, 1))
+        x = [f'IF([text]="",{OUTSIDE},{across})' for across, _, _ in labels]
+        y = [f'IF([text]="",{OUTSIDE},{up})' for _, up, _ in labels]
         self.table(name, len(labels), x=x, y=y, text=[text for *_, text in labels])
         on_white = side == "centre" or (self.view.is_report and not pinned)
         look = Series("", "", side=side, size=size, bold=bold, pinned=pinned, on_white=on_white)

@@ -28,6 +28,7 @@ Side = Literal["centre", "above", "below", "left", "right"]
 Lookup = Callable[[str], tuple[str, Sequence[Any]]]
 """From a reference in the kit's notation to its address and its values."""
 
+EMU_PER_POINT = 12700  # DrawingML's unit of length
 MOST_SERIES = 255  # Excel's limit
 BACKGROUND = {"grid": 0.18, "hatch": 0.6}
 """Lines that a label may cross, and their opacity: LibreOffice draws the first series on top, and Excel the last."""
@@ -47,8 +48,14 @@ _LINES = {  # width in points, dashes and colour: told apart in black and white 
     "hatch": (0.4, "solid", "1F3864"),
     "grid": (0.25, "solid", "000000"),
 }
-_MARKERS = {"circle": (5, "FFFFFF"), "dot": (4, "000000"), "triangle": (9, "7F7F7F"), "x": (6, "")}
-_PLAIN_MARKER = 6, "000000"
+_MARKERS = {  # size in points, and the colour that fills it
+    "circle": (5, "595959"),
+    "dot": (4, "000000"),
+    "triangle": (9, "7F7F7F"),
+    "square": (6, "000000"),
+    "diamond": (6, "000000"),
+    "x": (6, ""),
+}
 _LEGEND_KEY = 48  # the sample of a line, and the space round it
 _SIDES = {"centre": "ctr", "above": "t", "below": "b", "left": "l", "right": "r"}
 _NO_LINE = "<a:ln><a:noFill/></a:ln>"
@@ -90,13 +97,14 @@ def chart_xml(chart: Chart, lookup: Lookup) -> bytes:
     if len(chart.series) > MOST_SERIES:
         raise ValueError(f"a chart has {len(chart.series)} series, labels included: the limit is {MOST_SERIES}")
     series = "".join(_series(index, each, lookup) for index, each in enumerate(chart.series))
+    axes = _axis(1, "b", chart.width, crosses=2) + _axis(2, "l", chart.drawn_height, crosses=1)
     return (
         '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
         '<c:chartSpace xmlns:c="http://schemas.openxmlformats.org/drawingml/2006/chart" '
         'xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"><c:roundedCorners val="0"/>'
         f'<c:chart><c:autoTitleDeleted val="1"/><c:plotArea>{_layout(chart)}'
         f'<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>{series}'
-        f'<c:axId val="1"/><c:axId val="2"/></c:scatterChart>{_axis(chart, 0)}{_axis(chart, 1)}'
+        f'<c:axId val="1"/><c:axId val="2"/></c:scatterChart>{axes}'
         f"<c:spPr><a:noFill/>{_NO_LINE}</c:spPr></c:plotArea>{_legend(chart)}"
         '<c:plotVisOnly val="0"/><c:dispBlanksAs val="gap"/></c:chart>'
         f"<c:spPr><a:noFill/>{_NO_LINE}</c:spPr>{_font(7.5)}</c:chartSpace>"
@@ -117,7 +125,7 @@ def line_width(line: LineStyle) -> float:
 
 
 def marker_size(marker: Marker) -> float:
-    return _MARKERS.get(marker, _PLAIN_MARKER)[0]
+    return _MARKERS[marker][0]
 
 
 def _series(index: int, series: Series, lookup: Lookup) -> str:
@@ -155,10 +163,8 @@ def _numbers(address: str, values: Sequence[Any]) -> str:
 def _marker(marker: Marker | None) -> str:
     if marker is None:
         return '<c:marker><c:symbol val="none"/></c:marker>'
-    size, colour = _MARKERS.get(marker, _PLAIN_MARKER)
-    look = (_fill("595959" if colour == "FFFFFF" else colour) if colour else "<a:noFill/>") + _line(
-        0.75, "solid", "000000"
-    )
+    size, colour = _MARKERS[marker]
+    look = (_fill(colour) if colour else "<a:noFill/>") + _line(0.75, "solid", "000000")
     symbol = "circle" if marker == "dot" else marker
     return f'<c:marker><c:symbol val="{symbol}"/><c:size val="{size}"/><c:spPr>{look}</c:spPr></c:marker>'
 
@@ -171,12 +177,11 @@ def _layout(chart: Chart) -> str:
     )
 
 
-def _axis(chart: Chart, which: int) -> str:
-    size = chart.drawn_height if which else chart.width
+def _axis(number: int, side: str, size: float, crosses: int) -> str:
     return (
-        f'<c:valAx><c:axId val="{which + 1}"/><c:scaling><c:orientation val="minMax"/>'
-        f'<c:max val="{size:g}"/><c:min val="0"/></c:scaling><c:delete val="1"/><c:axPos val="{"bl"[which]}"/>'
-        f'<c:crossAx val="{2 - which}"/><c:crosses val="autoZero"/><c:crossBetween val="midCat"/></c:valAx>'
+        f'<c:valAx><c:axId val="{number}"/><c:scaling><c:orientation val="minMax"/>'
+        f'<c:max val="{size:g}"/><c:min val="0"/></c:scaling><c:delete val="1"/><c:axPos val="{side}"/>'
+        f'<c:crossAx val="{crosses}"/><c:crosses val="autoZero"/><c:crossBetween val="midCat"/></c:valAx>'
     )
 
 
@@ -200,7 +205,9 @@ def _font(size: float, bold: bool = False) -> str:
 
 
 def _line(width: float, dashes: str, colour: str, opacity: float = 1) -> str:
-    return f'<a:ln w="{width * 12700:.0f}">{_fill(colour, opacity)}<a:prstDash val="{dashes}"/><a:round/></a:ln>'
+    return (
+        f'<a:ln w="{width * EMU_PER_POINT:.0f}">{_fill(colour, opacity)}<a:prstDash val="{dashes}"/><a:round/></a:ln>'
+    )
 
 
 def _fill(colour: str, opacity: float = 1) -> str:

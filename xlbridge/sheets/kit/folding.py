@@ -14,10 +14,10 @@ from xlbridge.sheets.kit.tables import Table
 from xlbridge.sheets.kit.text_blocks import Step
 
 _NOTICE = Style(size=7.5, grey=True, italic=True)
-_LEAST_SHOWN = 8
-_SPARE_SHOWN = 4
-_LEAST_FOLDED = 4
-_LEAST_HEIGHT = 40
+_LEAST_SHOWN = 8  # rows of a table
+_SPARE_SHOWN = 4  # rows after the last in use
+_LEAST_FOLDED = 4  # fewer rows are not worth a fold
+_LEAST_HEIGHT = 40  # in points: nor is a shorter part of a step
 
 
 @dataclass

@@ -15,6 +15,8 @@ COLUMNS = 12
 COLUMN_WIDTH = 42.0  # what texts and figures may count on
 TRUE_COLUMN_WIDTH = 45.0  # to within 2 %, as hosts differ
 ROW_HEIGHT = 12.75
+_FURTHER_LINE = 11.25  # what each further line of text adds to a row
+_INDENT = 7
 PAGE_HEIGHTS = {"a4": 750.0, "letter": 700.0}  # between the margins, with a little to spare
 
 
@@ -37,7 +39,9 @@ class Style:
 
 def number_format(digits: int | None) -> str:
     """With no thousands separator, which readers of decimal commas would misread. None gives 1.234E+05."""
-    return "0.000E+00" if digits is None else "0." + "0" * digits if digits else "0"
+    if digits is None:
+        return "0.000E+00"
+    return "0." + "0" * digits if digits else "0"
 
 
 Tone = Literal["good", "bad", "doubt", "neutral"]
@@ -77,7 +81,10 @@ class Cell:
 
 @dataclass(frozen=True)
 class Extent:
-    """A table's body: how many rows it has, and the grid column of each of its columns."""
+    """A table's body: how many rows it has, and the grid column of each of its columns.
+
+    Its `named_columns` have defined names, and the lines under its rows end at the grid column `ruled_to`.
+    """
 
     name: str
     rows: int
@@ -131,6 +138,9 @@ class View:
 
     That calculation, with tables at full size, is neither a report nor a template. A template folds its rows to suit
     the `stored` results. Formulas are written out only where `writes_out`, which takes time.
+
+    `lay_out` fills in the last two, by table: its number of rows, and the columns that a template gives a defined name
+    because an XB_ call reads them.
     """
 
     wording: Wording
@@ -169,8 +179,8 @@ def words(column: int, text: str, style: Style, span: int = 1) -> Cell:
 def height_of(*cells: Cell, least: int = 1) -> float:
     """Enough for the cells' texts when wrapped, since no spreadsheet fits a row to a merged cell."""
     lines = [
-        line_count(str(cell.content), cell.span * COLUMN_WIDTH - 7 * style.indent, style.size, style.bold)
+        line_count(str(cell.content), cell.span * COLUMN_WIDTH - _INDENT * style.indent, style.size, style.bold)
         for cell in cells
         if (style := cell.style) and style.wrap and cell.content
     ]
-    return ROW_HEIGHT + 11.25 * (max([least, *lines]) - 1)
+    return ROW_HEIGHT + _FURTHER_LINE * (max([least, *lines]) - 1)

@@ -30,7 +30,8 @@ def lay_out(page: Page, view: View, constants: dict[str, str | float], figures: 
     workings = Sheet("workings", view.wording("workings_sheet"))
     workings.rows += _rows([Working(name, constant=value) for name, value in constants.items()], view)
     workings.rows += [Row([Cell(1, view.wording("about_the_workings"))])]
-    workings.rows += [] if view.is_template else Working("verdict", "verdict_reached").rows(view)
+    if not view.is_template:  # a template has this cell in its dashboard
+        workings.rows += Working("verdict", "verdict_reached").rows(view)
 
     printed: list[Entry] = []
     for entry in written_out(page):
@@ -143,15 +144,21 @@ def _summary_pages(
     return listed if len(listed) == len(alone) else alone
 
 
+def _parts(printed: list[Entry]) -> Iterator[tuple[tuple[str, ...], list[Block]]]:
+    """Each run of blocks that are in one step and are printed on the same conditions, with those conditions."""
+    step_numbers = accumulate(isinstance(entry.block, Step) for entry in printed)
+    numbered = zip(step_numbers, printed, strict=True)
+    for (_, conditions), run in groupby(numbered, lambda each: (each[0], each[1].conditions)):
+        yield conditions, [entry.block for _, entry in run]
+
+
 def _folded(printed: list[Entry], view: View) -> list[Laid]:
     """A template's calculation, which has copies of its input tables."""
     laid: list[Laid] = []
-    steps = accumulate(isinstance(entry.block, Step) for entry in printed)
-    parts = groupby(zip(steps, printed, strict=True), lambda each: (each[0], each[1].conditions))
-    for number, ((_, conditions), entries) in enumerate(parts):
+    for number, (conditions, blocks) in enumerate(_parts(printed)):
         applies = all(view.stored[name] == 1 for name in conditions)
         part: list[Laid] = []
-        for block in (entry.block for _, entry in entries):
+        for block in blocks:
             rows = block.rows(view)
             if isinstance(block, Table):
                 rows = list(map(copied, rows)) if block.fields else rows

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-_EMS = {
+_EMS = {  # the letters of each width, as a share of the type's size
     0.0: "_",
     0.22: "'′ijl|",
     0.28: " !,./:;I[]ftíÍ·",
@@ -13,7 +13,8 @@ _EMS = {
     0.95: "Mm%W@",
 }
 _WIDTHS = {letter: width for width, letters in _EMS.items() for letter in letters}
-_PADDING = 2.5
+_USUAL_WIDTH = 0.57  # of a digit, and of any letter that is not listed
+_PADDING = 2.5  # points in a cell that text cannot use
 
 
 @lru_cache(maxsize=4096)
@@ -24,7 +25,7 @@ def line_count(text: str, width: float, size: float, bold: bool) -> int:
     for line in text.split("\n"):
         left = -1.0
         for word in line.split(" "):
-            length = sum(_WIDTHS.get(letter, 0.57) for letter in word)
+            length = _ems(word)
             if length > left:
                 count += 1 + int(length / room / 1.05)
                 left = room
@@ -34,4 +35,8 @@ def line_count(text: str, width: float, size: float, bold: bool) -> int:
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """Of one line, in points."""
-    return sum(_WIDTHS.get(letter, 0.57) for letter in text.replace("\u00a0", " ")) * size * (1.05 if bold else 1)
+    return _ems(text.replace("\u00a0", " ")) * size * (1.05 if bold else 1)
+
+
+def _ems(text: str) -> float:
+    return sum(_WIDTHS.get(letter, _USUAL_WIDTH) for letter in text)

@@ -11,9 +11,9 @@ from xlbridge.sheets.kit.worked import WorkedValues
 
 Laid = tuple[Block, list[Row]]
 
-_GAP = 4.5
+_GAP = 4.5  # points between blocks
 _LARGE_GAP = 0.15  # of a page
-_LEAST_FILLED = 2 / 3
+_LEAST_FILLED = 2 / 3  # of a page that gives rows to the last one
 _FEW_ROWS = 70  # points
 
 
@@ -31,15 +31,21 @@ def paginated(blocks: Sequence[Laid], room: float, may_cut: bool) -> Pages:
     for group in _groups(blocks, room):
         while height_shown(group) - _GAP > (left := room - height_shown(done.pages[-1])):
             cut = _last_cut(group, left) if may_cut and left > _LARGE_GAP * room else 0
-            if not cut and not done.pages[-1]:
+            if cut:
+                group = _cut(group, cut, done)
+            elif not done.pages[-1]:  # it is too long for any page
                 break
-            group = _cut(group, cut, done) if cut else group
             done.pages.append([])
-        is_last_gap = height_shown(done.pages[-1] + group) > room and not group[-1].cells and not group[-1].table
-        done.pages[-1] += group[:-1] if is_last_gap and group[-1].height == _GAP else group
+        if height_shown(done.pages[-1] + group) > room and _is_gap(group[-1]):
+            group = group[:-1]
+        done.pages[-1] += group
     if may_cut:
         _join_a_short_last_page(done.pages, room)
     return done
+
+
+def _is_gap(row: Row) -> bool:
+    return row.height == _GAP and not row.cells and not row.table
 
 
 def _join_a_short_last_page(pages: list[list[Row]], room: float) -> None:

@@ -22,7 +22,7 @@ def sheet_data(sheet: Sheet, values: Mapping[Hashable, Value], index_of: Callabl
     for number, row in enumerate(sheet.rows, 1):
         # Excel looks for this mark above a fold, and LibreOffice below it.
         is_beside_a_fold = any(each.is_folded for each in sheet.rows[max(number - 2, 0) : number + 1])
-        mark = ' collapsed="1"' * (is_beside_a_fold and not row.is_folded)
+        mark = ' collapsed="1"' if is_beside_a_fold and not row.is_folded else ""
         cells = "".join(xml for cell in row.cells for xml in _cells(cell, number, values, index_of))
         rows.append(f'<row r="{number}"{_size(row) if sheet.role != "workings" else ""}{mark}>{cells}</row>')
     return f"<sheetData>{''.join(rows)}</sheetData>"
@@ -30,7 +30,9 @@ def sheet_data(sheet: Sheet, values: Mapping[Hashable, Value], index_of: Callabl
 
 def _size(row: Row) -> str:
     height = f' ht="{row.height:g}" customHeight="1"' if row.height else ""
-    return height + ' hidden="1"' * (row.is_folded or not row.height) + ' outlineLevel="1"' * row.is_folded
+    if row.is_folded:
+        return f'{height} hidden="1" outlineLevel="1"'
+    return height or ' hidden="1"'
 
 
 def with_data(empty: bytes, sheet: Sheet, data: str) -> bytes:

@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import NamedTuple
 
 from xlbridge.sheets.kit.definitions import Definitions, Item
 from xlbridge.sheets.kit.expressions import QUOTED_OR_REFERENCE, Node, Reference, parsed
@@ -32,12 +33,23 @@ class Live(str):
 
 Pieces = list[str]
 
-_OPERATORS = {  # in symbols, in numbers, its own binding, and the bindings that its two sides need
-    "+": (" + ", " + ", Binding.SUM, Binding.SUM, Binding.SUM),
-    "-": (" − ", " − ", Binding.SUM, Binding.SUM, Binding.PRODUCT),
-    "*": ("·", " × ", Binding.PRODUCT, Binding.PRODUCT, Binding.PRODUCT),
-    "/": (" / ", " / ", Binding.PRODUCT, Binding.PRODUCT, Binding.POWER),
-    "^": ("^", "^", Binding.POWER, Binding.WHOLE, Binding.WHOLE),
+
+class _Operator(NamedTuple):
+    """How it is written, its own binding, and the bindings that its two sides need."""
+
+    in_symbols: str
+    in_numbers: str
+    binding: Binding
+    left: Binding
+    right: Binding
+
+
+_OPERATORS = {
+    "+": _Operator(" + ", " + ", Binding.SUM, Binding.SUM, Binding.SUM),
+    "-": _Operator(" − ", " − ", Binding.SUM, Binding.SUM, Binding.PRODUCT),
+    "*": _Operator("·", " × ", Binding.PRODUCT, Binding.PRODUCT, Binding.PRODUCT),
+    "/": _Operator(" / ", " / ", Binding.PRODUCT, Binding.PRODUCT, Binding.POWER),
+    "^": _Operator("^", "^", Binding.POWER, Binding.WHOLE, Binding.WHOLE),
 }
 _POWERS = {"2": "²", "3": "³", "4": "⁴"}
 _FUNCTIONS = {
@@ -57,6 +69,14 @@ def joined(pieces: Pieces) -> Live:
         else:
             merged.append(piece)
     return Live("&".join(piece if isinstance(piece, Live) else quoted(piece) for piece in merged) or '""')
+
+
+def _binding_of(symbol: str) -> Binding:
+    """A symbol may be a formula itself, as "γ_L·g" is, or have several words, as "cot θ" has."""
+    outside_brackets = re.sub(r"\(.*\)|\|.*\||\[.*\]", "", symbol)
+    if _IS_COMPOUND.search(outside_brackets):
+        return Binding.SUM
+    return Binding.POWER if " " in symbol else Binding.WHOLE
 
 
 @dataclass
@@ -114,12 +134,14 @@ class Writer:
         if node.head == "^" and node.arguments[1].source in _POWERS:
             return [*term(0, Binding.WHOLE), _POWERS[node.arguments[1].source]], Binding.POWER
         if node.head in _OPERATORS:
-            *signs, binding, left, right = _OPERATORS[node.head]
+            operator = _OPERATORS[node.head]
+            left, binding = operator.left, operator.binding
             if node.head == "*" and self._opened(node.arguments[0]).head == "/":  # a / b·c could be misread
                 left = Binding.POWER
-            if node.head in "*/" and node.arguments[0].head == "negative":  # −a·b needs no brackets
+            if node.head in ("*", "/") and node.arguments[0].head == "negative":  # −a·b needs no brackets
                 left, binding = Binding.SUM, Binding.SUM
-            return [*term(0, left), signs[in_numbers], *term(1, right)], binding
+            sign = operator.in_numbers if in_numbers else operator.in_symbols
+            return [*term(0, left), sign, *term(1, operator.right)], binding
         if node.head == "ABS":
             return ["|", *term(0, Binding.SUM), "|"], Binding.WHOLE
         listed: Pieces = []
@@ -138,8 +160,7 @@ class Writer:
         if node.source in self.definitions.page.conversions:
             return [f"[{self.definitions.page.conversions[node.source]}]"], Binding.WHOLE
         if not in_numbers and (symbol := self._symbol(node)):
-            is_compound = _IS_COMPOUND.search(re.sub(r"\(.*\)|\|.*\||\[.*\]", "", symbol))
-            return [symbol], Binding.SUM if is_compound else Binding.POWER if " " in symbol else Binding.WHOLE
+            return [symbol], _binding_of(symbol)
         if not in_numbers and node.kind != "text":
             self.unnamed.append(node.source)
         defined = self.definitions.of(item) if (item := self._item(node)) else None
@@ -168,7 +189,9 @@ class Writer:
         return node
 
     def _branches(self, node: Node) -> Sequence[Node]:
-        return node.arguments[1:] if node.head in ("IF", "CHOOSE") else node.arguments * (node.head == "IFERROR")
+        if node.head in ("IF", "CHOOSE"):
+            return node.arguments[1:]
+        return node.arguments if node.head == "IFERROR" else ()
 
     def _chosen(self, node: Node, written: Callable[[Node], Pieces]) -> Live:
         texts = [joined(written(branch)) for branch in self._branches(node)]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Any
 
 from xlbridge.sheets.kit.expressions import QUOTED_OR_REFERENCE, Reference
@@ -53,6 +53,8 @@ class Table(Block):
 
     `worked` is a formula for the number of the row that is worked in full. If it is "", that is the row where the
     last bold column is largest in size, or failing one, the last calculated column. With None, no row is.
+
+    One that `holds_calls` is the hidden twin in which a template keeps a table's array formulas: see `workings`.
     """
 
     name: str
@@ -74,6 +76,16 @@ class Table(Block):
         """The XB_ calls that fill its columns."""
         return [each.array or self.source for each in self.columns if isinstance(each, Column) and not each.formula]
 
+    @property
+    def _starts(self) -> list[int]:
+        """The grid column at which each column starts, and lastly the one after the table."""
+        return list(accumulate((column.span for column in self.columns), initial=1))
+
+    @property
+    def _places(self) -> dict[str, int]:
+        """The grid column of each column's cells."""
+        return {each.name: _place(each, start) for each, start in zip(self.columns, self._starts, strict=False)}
+
     def size(self, view: View) -> int:
         """All the rows in a template; in a report, down to the last one in use."""
         if view.results is None or self.fixed:
@@ -90,16 +102,15 @@ class Table(Block):
         return " ".join((wording.optional(keys[0]) or "" if column.symbol else wording(*keys)).split())
 
     def rows(self, view: View) -> list[Row]:
-        starts = list(accumulate((column.span for column in self.columns), initial=1))
+        starts, places = self._starts, self._places
         if self.printed and starts[-1] > COLUMNS + 1:
             raise ValueError(f"table {self.name} is wider than {COLUMNS} grid columns")
-        places = {each.name: _place(each, start) for each, start in zip(self.columns, starts, strict=False)}
         size = view.sizes.get(self.name, self.capacity)
         named = dict.fromkeys([*(field.name for field in self.fields), *view.named_columns.get(self.name, [])])
         extent = Extent(self.name, size, places, tuple(named), starts[-1] - 1)
-        makers = [self._cells(column, places[column.name], size, view) for column in self.columns]
+        by_column = [self._cells(column, places[column.name], size, view) for column in self.columns]
         body = [
-            Row([c for c in cells if c], table=extent, index=i) for i, cells in enumerate(zip(*makers, strict=True))
+            Row([c for c in cells if c], table=extent, index=i) for i, cells in enumerate(zip(*by_column, strict=True))
         ]
         if not self.printed:
             return [*self._labels(view, places), *body]
@@ -168,12 +179,9 @@ class Table(Block):
         return [*cells]
 
     def _source(self, picked: list[Column]) -> str:
-        first = self.columns.index(picked[0])
-        gaps = any(each.span > 1 for each in picked[1:-1]) or (
-            len(picked) > 1
-            and ((picked[0].span > 1 and picked[0].text) or (picked[-1].span > 1 and not picked[-1].text))
-        )
-        if not self.source or gaps or list(self.columns[first : first + len(picked)]) != picked:
+        """One array formula fills all these columns, so their cells must stand side by side."""
+        places = self._places
+        if not self.source or any(places[right.name] != places[left.name] + 1 for left, right in pairwise(picked)):
             raise ValueError(f"table {self.name}: columns with no formula need a source, and adjoining cells")
         headings = ",".join(quoted(column.pick or column.name) for column in picked)
         return f"XB_PICK({self.source},{{{headings}}},{self.capacity})"

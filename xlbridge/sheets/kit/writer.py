@@ -20,7 +20,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xlbridge.hosts.headless.package import Parts, pack, unpack
 from xlbridge.sheets.kit.book import Book
-from xlbridge.sheets.kit.chart_xml import Chart, chart_xml
+from xlbridge.sheets.kit.chart_xml import EMU_PER_POINT, Chart, chart_xml
 from xlbridge.sheets.kit.conditional_formats import format_conditionally
 from xlbridge.sheets.kit.fields import Choice, Field, Number
 from xlbridge.sheets.kit.font_order import with_ordered_fonts
@@ -33,7 +33,6 @@ from xlbridge.sheets.kit.wording import Wording
 
 CHARACTERS = 8  # a column's width, in digits of the workbook's default font
 
-_EMU = 12700
 _ZOOMS = {"inputs": 100, "calculation": 130}
 _PAPER_CODES = {"a4": 9, "letter": 1}
 
@@ -146,9 +145,9 @@ def _place_charts(worksheet: Worksheet, sheet: Sheet) -> list[Chart]:
     charts = []
     for index, row in enumerate(sheet.rows):
         for chart in row.charts:
-            size = XDRPositiveSize2D(round(chart.width * _EMU), round(chart.height * _EMU))
+            size = XDRPositiveSize2D(round(chart.width * EMU_PER_POINT), round(chart.height * EMU_PER_POINT))
             frame: Any = ScatterChart()
-            corner = AnchorMarker(chart.column - 1, _EMU, index, _EMU)
+            corner = AnchorMarker(chart.column - 1, EMU_PER_POINT, index, EMU_PER_POINT)
             frame.anchor = OneCellAnchor(corner, size)
             worksheet.add_chart(frame)
             charts.append(chart)

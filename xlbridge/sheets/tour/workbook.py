@@ -11,6 +11,7 @@ from io import BytesIO
 from openpyxl import Workbook
 from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
@@ -88,7 +89,7 @@ class _Page:
         for column, (heading, width) in enumerate(_WIDTHS.items(), 1):
             style = replace(_BODY.get(heading, _TEXT), bold=True, fill="heading", border="under")
             self._put(_HEADER_ROW, column, heading, style)
-            self._sheet.column_dimensions["ABCDEFG"[column - 1]].width = width
+            self._sheet.column_dimensions[get_column_letter(column)].width = width
 
     def _example(self, example: Example) -> None:
         texts = {"Example": example.what, "Formula": f"={example.formula}", "From": example.source}
