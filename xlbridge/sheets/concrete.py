@@ -3,6 +3,7 @@
 Their texts are the subject `concrete`, which such a sheet includes.
 """
 
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
 
 _STATES = "unloaded", "compressed", "uncracked", "cracked", "tension"
@@ -84,7 +85,7 @@ def conversions(page: Page, stress_per: str) -> None:
     to_stress = units.force.size / getattr(units, stress_per).size ** 2 / units.stress.size
     above = "(stress)" if "/" in units.stress.label else "stress"
     same_area = units.stress.label == f"kg/{getattr(units, stress_per).label}²"
-    page.conversion("to_small", units.length.size / units.small.size, "small/length")
+    define_to_small(page)
     page.conversion("to_stress", to_stress, "kg/force" if same_area else f"{above}/(force/{stress_per}²)")
 
 

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from xlbridge.sheets.kit import Column, Page
-from xlbridge.sheets.moving_load import MOST_PLACED, kept
+from xlbridge.sheets.kit.copies import kept
+from xlbridge.sheets.moving_load import MOST_PLACED
 
 PICKED = "kind", "value", "at", "to", "influence"
 """The columns of XB_INFLUENCE_SUM that a table of terms reads."""

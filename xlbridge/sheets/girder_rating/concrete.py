@@ -8,11 +8,11 @@ from xlbridge.sheets.girder_rating.materials import STRENGTHS
 from xlbridge.sheets.kit import Column, Number, Page
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.rating.formulas import filled_from_the_top, maybe_blank
-from xlbridge.sheets.rating.sources import TYPED
+from xlbridge.sheets.rating.sources import TYPED, weakest_of
 
 MOST_ZONES = 14
 FACES = {"sagging": "bottom", "hogging": "top"}
-_WEAKEST = 'IF(COUNTIF(zone_sizes[shear_mark],"one source")>0,"one source","two sources")'
+_WEAKEST = weakest_of("zone_sizes[shear_mark]")
 SOURCES = {
     "bending": f"IF(has_zones=1,INDEX(zone_sizes[bending_mark],1),{TYPED})",
     "shear": f"IF(AND(has_zones=1,is_asr=0),{_WEAKEST},{TYPED})",

@@ -1,14 +1,16 @@
 """The spans, and the deck's cross-section."""
 
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Choice, Column, Curve, Layer, Number, Page, Supports, Value
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.rating import across
+from xlbridge.sheets.rating.bearings import bearings
 from xlbridge.sheets.rating.formulas import filled_from_the_top
 
 MOST_SPANS = 8
 BEAM: list[Layer] = [Curve("axis", "c1", "c2", "thick"), Supports("bearings", "x", "y", "kind")]
 
-_UNITS_ACROSS = 45
+_UNITS_ACROSS = 45  # the bridge's length in `grid_unit`, in which drawings measure their heights
 
 
 def spans(page: Page) -> None:
@@ -35,13 +37,7 @@ def spans(page: Page) -> None:
     stiffness = Column("relative", 'IF(spans[@stiffness]="",1,spans[@stiffness])')
     page.hidden_table("span_stiffness", [stiffness], MOST_SPANS, count="span_count")
     page.hidden_range("structure", 'XB_BEAM(span_lengths,"",span_stiffness)', 4 * (MOST_SPANS + 1), 6)
-    bearings = [
-        Column("x", "IF([#]=1,0,INDEX(spans[end],MAX([#]-1,1)))"),
-        Column("y", "0"),
-        Column("kind", 'IF([#]=1,"pin","roller")'),
-        Column("before", 'IF([#]=1,"",[x-1])'),
-    ]
-    page.hidden_table("bearings", bearings, MOST_SPANS + 1, count="span_count+1")
+    bearings(page, "IF([#]=1,0,INDEX(spans[end],MAX([#]-1,1)))", MOST_SPANS + 1)
     page.hidden_rows("axis", ["0", "0"], ["total_length", "0"])
 
 
@@ -60,7 +56,7 @@ def deck(page: Page) -> None:
         Number("web_width", symbol="b_w", unit="small", optional=True),
         Number("flange_width", symbol="b_f", unit="small", optional=True),
     )
-    page.conversion("to_small", page.units.length.size / page.units.small.size, "small/length")
+    define_to_small(page)
     page.hidden(is_exterior="IF(OR(girder=1,girder=girders),1,0)")
 
     def needs(condition: str, key: str, *inputs: str) -> None:

@@ -5,9 +5,9 @@ The sheet works these out section by section, and so they also check the search 
 
 from xlbridge.sheets.girder_rating.concrete import MOST_ZONES
 from xlbridge.sheets.girder_rating.data import MOST_SPANS
-from xlbridge.sheets.girder_rating.resistance import SIGNS
+from xlbridge.sheets.girder_rating.resistance import SIGNS, in_typed_zones
 from xlbridge.sheets.kit import Column, Curve, Labels, Page, Plot, Points, Supports
-from xlbridge.sheets.rating.effects import RatedEffect
+from xlbridge.sheets.rating.effects import RatedEffect, live_and_dead
 
 _STEPS_TO_A_SPAN, _MOST_STEPS = 30, 96
 _MOST_EDGES = 2 * MOST_ZONES + MOST_SPANS + 2
@@ -16,7 +16,8 @@ _BESIDE = "1E-6*total_length"
 
 
 def points(page: Page) -> None:
-    """`line_points` are equal steps in each span. `sections` adds both sides of each of the `edges`."""
+    """`line_points` are equal steps in each span. `sections` adds both sides of each of the `edges`, where a diagram
+    may jump: the start of each zone and of its mirror image, the supports, and the two governing sections."""
     page.hidden(
         span_steps=f"MIN({_STEPS_TO_A_SPAN},INT({_MOST_STEPS}/MAX(span_count,1)))",
         line_point_count="span_steps*span_count+1",
@@ -39,7 +40,7 @@ def points(page: Page) -> None:
     page.hidden(section_count="COUNT(unsorted[step:after])")
     columns = [
         Column("x", "SMALL(unsorted[step:after],[#])"),
-        Column("zone", "MATCH(IF(mirrored={:yes},MIN([x],total_length-[x]),[x]),strengths[from],1)"),
+        Column("zone", f"MATCH({in_typed_zones('[x]')},strengths[from],1)"),
         Column("span", "MATCH([x],spans[start],1)"),
         Column("from_support", "MIN([x]-INDEX(spans[start],[span]),INDEX(spans[end],[span])-[x])"),
     ]
@@ -51,11 +52,9 @@ def envelope(page: Page, rated: RatedEffect, moving: str) -> None:
     name, letter, table = rated.name, rated.effect.letter, f"{rated.name}_along"
     columns = [Column("x", "sections[@x]")]
     for extreme, sign, resisted_by in zip(("max", "min"), ("", "-"), SIGNS[name], strict=True):
-        call = f'XB_{extreme.upper()}(structure,{{}},"{letter}",sections[x]{{}})'
         live, dead, limit = (f"[{part}_{extreme}]" for part in ("live", "dead", "limit"))
         columns += [
-            Column(f"live_{extreme}", array=call.format(moving, "")),
-            Column(f"dead_{extreme}", array=call.format("0", ",dead")),
+            *live_and_dead(extreme, letter, "sections[x]", moving),
             Column(f"total_{extreme}", f"{dead}+{name}_times*{live}"),
             Column(f"limit_{extreme}", f"{sign}INDEX(strengths[{resisted_by}],sections[@zone])"),
             Column(f"factor_{extreme}", f'IF({live}=0,"",({limit}-{dead})/({name}_times*{live}))'),

@@ -1,6 +1,7 @@
 """The strengths of the concrete and the bars, and what each method needs besides."""
 
 from xlbridge.codes.resistance import shear
+from xlbridge.sheets.conversions import define_from_stress
 from xlbridge.sheets.kit import Number, Page, Value
 from xlbridge.sheets.rating.ranges import require_between, require_strength
 from xlbridge.units import UNITS
@@ -13,9 +14,7 @@ _CONCRETE, _AASHTO_CONCRETE, _BARS = (5, 90), (5, 69.9), (140, 699)  # MPa, with
 
 def materials(page: Page) -> None:
     page.hidden(has_zones="IF(COUNT(zones[from])>0,1,0)", design_code='IF(is_eurocode=1,"EC2","AASHTO")')
-    u = page.units
-    page.conversion("to_pressure", u.stress.size * u.length.size**2 / u.force.size, "force/(stress·length²)")
-    page.conversion("to_force", u.stress.size * u.small.size**2 / u.force.size, "force/(stress·small²)")
+    define_from_stress(page)
     with page.only_if("has_zones=1"):
         page.step("materials")
         page.inputs(
@@ -38,9 +37,8 @@ def materials(page: Page) -> None:
     require_strength(page, "concrete_strength", _CONCRETE, "has_zones*is_eurocode=1")
     require_strength(page, "concrete_strength", _AASHTO_CONCRETE, "has_zones>is_eurocode")
     require_strength(page, "steel_strength", _BARS, "has_zones=1")
-    require_between(
-        page, "aggregate", 0, shear.COARSEST_AGGREGATE * UNITS["kip-in"].small.size / u.small.size, "has_zones=1"
-    )
+    coarsest = shear.COARSEST_AGGREGATE * UNITS["kip-in"].small.size / page.units.small.size
+    require_between(page, "aggregate", 0, coarsest, "has_zones=1")
     is_likely = "N(allowable_shear)<=N(concrete_strength)/10"
     page.require(f"OR(has_zones*is_asr=0,{is_likely})", "allowable_shear_unlikely", marks=["allowable_shear"])
     page.blame(

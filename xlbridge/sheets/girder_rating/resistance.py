@@ -43,10 +43,14 @@ def resistance(page: Page) -> None:
     page.warn("shear_from_warning", f'IF({too_far},{{shear_from_far}},"")')
 
 
+def in_typed_zones(x: str) -> str:
+    """A formula for x, or for its mirror image where the zones are typed for the left half only."""
+    return f"IF(mirrored={{:yes}},MIN({x},total_length-{x}),{x})"
+
+
 def resistance_at(x: str, column: str) -> str:
     """A formula for the resistance at x. Where two zones meet, it is the smaller."""
-    folded = f"IF(mirrored={{:yes}},MIN({x},total_length-{x}),{x})"
-    beside = (f"MAX({folded}{sign}2E-9*total_length,0)" for sign in "-+")
+    beside = (f"MAX({in_typed_zones(x)}{sign}2E-9*total_length,0)" for sign in "-+")
     return "MIN(" + ",".join(f"INDEX(strengths[{column}],MATCH({each},strengths[from],1))" for each in beside) + ")"
 
 

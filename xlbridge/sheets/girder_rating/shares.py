@@ -6,10 +6,10 @@ from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
 from xlbridge.sheets.rating import across, effects
 from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.ranges import require_between
-from xlbridge.sheets.rating.sources import TYPED
+from xlbridge.sheets.rating.sources import TYPED, weakest_of
 from xlbridge.units import UNITS
 
-_WEAKEST = 'IF(COUNTIF(by_span[confirmed],"one source")>0,"one source","two sources")'
+_WEAKEST = weakest_of("by_span[confirmed]")
 SOURCES = {"share": f"IF(distribution={{:typed}},{TYPED},IF(is_placed=1,{across.placed('confirmed')},{_WEAKEST}))"}
 
 _GIRDER = (

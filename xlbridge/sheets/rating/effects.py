@@ -15,7 +15,7 @@ from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.vehicles import CODE, MOST_PERMIT_AXLES, NOTIONAL, PERMIT
 from xlbridge.sheets.terms import Effect, moving_terms
 
-_SHARES_APART = 3
+_SHARES_APART = 3  # a typed share that is so many times smaller than the sheet's own is doubted
 _CODE_ROWS = 60
 _PERMIT_ROWS = 2 * MOST_PERMIT_AXLES + 6
 
@@ -68,12 +68,30 @@ def every_vehicle(page: Page, rated: RatedEffect) -> None:
         Column("factor", factor, symbol="RF", digits=3, bold=True, span=2),
     ]
     page.table(f"{name}_ratings", columns, rows, worked=f"{name}_row")
-    row_of_greatest(
-        page, f"{name}_row", f"{name}_ratings", f'IF({name}_ratings[@factor]="",-2,-ATAN({name}_ratings[@factor]))'
-    )
+    row_of_least_factor(page, f"{name}_row", f"{name}_ratings")
+
+
+def row_of_least_factor(page: Page, name: str, table: str) -> None:
+    """Defines `name`, the number of the row whose `factor` is least.
+
+    The arctangent keeps the factors in order within ±π/2. So a huge one cannot round the others to a tie, and a blank
+    one, which counts as −2, comes last.
+    """
+    row_of_greatest(page, name, table, f'IF({table}[@factor]="",-2,-ATAN({table}[@factor]))')
+
+
+def live_and_dead(extreme: str, letter: str, places: str, moving: str) -> list[Column]:
+    """The columns `live_<extreme>` and `dead_<extreme>`: the moving load's "max" or "min" of an effect at each of the
+    `places`, and the factored dead load's."""
+    function = f"XB_{extreme.upper()}"
+    return [
+        Column(f"live_{extreme}", array=f'{function}(structure,{moving},"{letter}",{places})'),
+        Column(f"dead_{extreme}", array=f'{function}(structure,0,"{letter}",{places},dead)'),
+    ]
 
 
 def _searches(page: Page, rated: RatedEffect) -> None:
+    """The table `<name>_found`: each vehicle's impact and share, and its worst case for one whole lane."""
     name = rated.name
 
     def impact(rule: str) -> str:
@@ -107,7 +125,8 @@ def _searches(page: Page, rated: RatedEffect) -> None:
 
 
 def governing_vehicle(page: Page, rated: RatedEffect) -> str:
-    """Defines `<name>_at` and `<name>_sense`. Returns the vehicle's `moving_load`."""
+    """Defines `<name>_at`; `<name>_sense`, which is 1 for a greatest value and −1 for a least; and `<name>_times`,
+    which is γ_L·g. Returns the vehicle's `moving_load`."""
     name = rated.name
     page.hidden(
         **{

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from xlbridge.sheets.kit import Column, Page, Result, Value, row_of_greatest
-from xlbridge.sheets.rating.effects import RatedEffect
+from xlbridge.sheets.kit import Column, Page, Result, Value
+from xlbridge.sheets.rating.effects import RatedEffect, row_of_least_factor
 from xlbridge.sheets.rating.vehicles import tons_unit
 
 _UNLIKELY_FACTOR = 8
@@ -17,10 +17,11 @@ def results(page: Page, effects: Sequence[RatedEffect]) -> None:
     factors = [f"{each.name}_ratings[@factor]" for each in effects]
 
     def of_the_worst(column: str) -> str:
-        *others, last = (f"{each.name}_words[@{column}]" for each in effects)
+        """The words of the effect that has the vehicle's least factor."""
+        *others, formula = (f"{each.name}_words[@{column}]" for each in effects)
         for factor, words in zip(factors, others, strict=False):
-            last = f"IF({factor}=[factor],{words},{last})"
-        return f'IF([factor]="","",{last})'
+            formula = f"IF({factor}=[factor],{words},{formula})"
+        return f'IF([factor]="","",{formula})'
 
     is_posted = 'AND(rated[@group]="legal",[tons]<>"")'
     posted = "IF(is_lrfr=1,XB_POSTING([factor],[weight]),{by_the_owner})"
@@ -47,7 +48,7 @@ def results(page: Page, effects: Sequence[RatedEffect]) -> None:
         Column("holds", 'IF([factor]="",{not_applicable},IF([factor]>=1,{ok},{fails}))', bold=True),
     ]
     page.table("ratings", columns, rows, worked=None)
-    row_of_greatest(page, "least_row", "outcomes", 'IF(outcomes[@factor]="",-2,-ATAN(outcomes[@factor]))')
+    row_of_least_factor(page, "least_row", "outcomes")
     _governing(page, tons)
     _emergency_posting(page)
     _findings(page, effects)

@@ -16,13 +16,21 @@ def confirmation(page: Page, formula: str) -> str:
     return page.translated(formula, _MARKS)
 
 
+def weakest_of(marks: str) -> str:
+    """A formula for how well a result is confirmed: no better than the least in this column of marks."""
+    return f'IF(COUNTIF({marks},"{ONE_SOURCE}")>0,"{ONE_SOURCE}","{TWO_SOURCES}")'
+
+
 def sources(page: Page, own: Mapping[str, str]) -> None:
     """`own` has the sheet's other figures: for the text `source_<key>`, a formula for its confirmation, or UNUSED.
 
     Defines `single_sourced`, which lists those that rest on one source.
     """
-    is_aashto = 'SUMPRODUCT((rated[code]="AASHTO")*(rated[impact]="")*({}))>0'
-    has_legal_impact = is_aashto.format('rated[group]<>"design"')
+
+    def any_takes_aashtos_impact(among: str = "1") -> str:
+        return f'SUMPRODUCT((rated[code]="AASHTO")*(rated[impact]="")*({among}))>0'
+
+    has_legal_impact = any_takes_aashtos_impact('rated[group]<>"design"')
     by_rule = f'IF({has_legal_impact},"LRFR","LRFD")'
     impact = f'XB_GET(XB_IMPACT(IF(is_lrfr=1,{by_rule},"standard"),units,longest_span),"confirmed")'
     in_traffic = "AND(has_permit=1,permit_level<>{:escorted permit})"
@@ -30,8 +38,8 @@ def sources(page: Page, own: Mapping[str, str]) -> None:
         "dead": f"IF(COUNT(dc_factor,dw_factor)=2,{TYPED},{preset('confirmed')})",
         "relieving": f"IF(dc_relieving=dc_adverse,{UNUSED},{preset('relieving confirmed')})",
         "capacity": f"IF(is_lrfr=1,{capacity('confirmed')},{UNUSED})",
-        "vehicles": f'IF(COUNTIF(rated[confirmed],"{ONE_SOURCE}")>0,"{ONE_SOURCE}","{TWO_SOURCES}")',
-        "impact": f'IF(AND(impact="",{is_aashto.format("1")}),{impact},{UNUSED})',
+        "vehicles": weakest_of("rated[confirmed]"),
+        "impact": f'IF(AND(impact="",{any_takes_aashtos_impact()}),{impact},{UNUSED})',
         "permit": f'IF(OR({in_traffic},permit_is_special=1),"{ONE_SOURCE}",{UNUSED})',
         **own,
         "emergency": f'IF(posts_emergency=1,XB_GET(XB_EMERGENCY_POSTING(1,1,units),"confirmed"),{UNUSED})',

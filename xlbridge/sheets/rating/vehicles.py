@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from xlbridge.codes.sources import ONE_SOURCE, TWO_SOURCES
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page
 from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.kit.fields import Field
@@ -16,11 +17,11 @@ CODE, PERMIT, NOTIONAL = 1, 2, 3
 _MOST_OTHERS = 5
 # A slip of units is likely in a permit truck with no axle heavier, in newtons, or no two axles closer, in metres.
 _LIGHT_AXLE, _WIDE_GAP = 35e3, 3
+_STAND_IN_AXLE = 1e5  # newtons
 _LANE_TYPE_FROM_FEET = 200
 _EUROCODE_LEVELS = "road", "rail", "SW/2"
 _LEVELS = "inventory", "operating", "legal", "special hauling", "emergency", *_EUROCODE_LEVELS
 _PERMITS = "routine permit", "escorted permit", "single trip permit", "multiple trip permit"
-_LEGAL = {"legal": ("Type 3", "Type 3S2", "Type 3-3"), "special hauling": ("SU4", "SU5", "SU6", "SU7")}
 
 
 class _Candidate(NamedTuple):
@@ -103,12 +104,13 @@ def _permit(page: Page) -> None:
     is_long = f"AND(COUNT(permit_axles[load])>3,MIN(permit_gaps)>{_WIDE_GAP / page.units.length.size:.6G})"
     page.warn("permit_warning", f'IF(AND(has_permit=1,OR({is_light},{is_long})),{{permit_unlikely}},"")')
     # A function is given a truck even while the sheet has none.
-    stand_in = f"{1e5 / page.units.force.size:.6G}"
+    stand_in = f"{_STAND_IN_AXLE / page.units.force.size:.6G}"
     load = f"IF([#]>1,{kept('permit_axles[@load]')},IF(has_permit=1,{kept('permit_axles[@load]')},{stand_in}))"
     page.hidden_table("truck", [Column("load", load), Column("gap", kept("permit_axles[@gap]"))], MOST_PERMIT_AXLES)
 
 
 def _candidates(page: Page) -> list[_Candidate]:
+    """Every vehicle that could be rated: the standard sets, then those that are typed, and last the permit truck."""
     design, legal = (f"OR(vehicle_set={{:{name}}},vehicle_set={{:both}})" for name in ("design", "legal"))
     vehicle = "IF(is_lrfr=1,{:HL-93},IF(is_eurocode=1,{:LM1},{:HS20-44}))"
     long_span = _LANE_TYPE_FROM_FEET * UNITS["kip-ft"].length.size / page.units.length.size
@@ -127,9 +129,9 @@ def _candidates(page: Page) -> list[_Candidate]:
     return [
         _Candidate(design, vehicle, "IF(is_eurocode=1,{:road},IF(is_asr=1,stress_level,{:inventory}))"),
         _Candidate(f"AND({design},is_eurocode+is_asr=0)", vehicle, "{:operating}"),
-        *trucks("legal", *_LEGAL["legal"]),
+        *trucks("legal", "Type 3", "Type 3S2", "Type 3-3"),
         _Candidate(f"AND({legal},OR(span_count>1,{is_long}))", lane_type, "{:legal}"),
-        *trucks("special hauling", *_LEGAL["special hauling"]),
+        *trucks("special hauling", "SU4", "SU5", "SU6", "SU7"),
         *trucks("emergency", "EV2", "EV3"),
         *others,
         _Candidate("has_permit=1", "{permit_truck}", permit_level, kept("permit_impact"), '""', kept("permit_share")),
@@ -137,26 +139,29 @@ def _candidates(page: Page) -> list[_Candidate]:
 
 
 def _rated(page: Page) -> None:
+    """The table `rated` has the candidates that are rated, with no gaps: a running `count` finds the `row` of each."""
     candidates = _candidates(page)
     is_rated, *others = zip(*candidates, strict=True)
     counts = [f"N([count-1])+IF({each},1,0)" for each in is_rated]
     listed = [Column(name, cells) for name, cells in zip(_Candidate._fields[1:], others, strict=True)]
     page.hidden_table("candidates", [Column("count", counts), *listed], len(candidates))
     page.hidden(rated_count="MAX(candidates[count])")
+    permit_row = len(candidates)
+    last_standard_row = permit_row - 1 - _MOST_OTHERS
 
     def typed(column: str) -> str:
         return f"INDEX(candidates[{column}],[row])"
 
     def known(row: str, of_the_permit: str) -> str:
-        return f'IF([row]={len(candidates)},{of_the_permit},XB_GET(XB_VEHICLE_DATA([name],units),"{row}"))'
+        return f'IF([row]={permit_row},{of_the_permit},XB_GET(XB_VEHICLE_DATA([name],units),"{row}"))'
 
     def preset(row: str) -> str:
         return f'XB_GET(XB_LOAD_FACTORS(method,[level],N(adtt),truck,units),"{row}")'
 
     is_notional = 'AND(OR([listed]="LM1",[listed]="IAP-11"),[share]="",places_lanes=1)'
-    factor_is_single = f'AND({typed("factor")}="",{preset("confirmed")}="one source")'
+    factor_is_single = f'AND({typed("factor")}="",{preset("confirmed")}="{ONE_SOURCE}")'
     vehicle_confirmed = known("confirmed", '""')
-    is_single = f'OR({vehicle_confirmed}="one source",{factor_is_single})'
+    is_single = f'OR({vehicle_confirmed}="{ONE_SOURCE}",{factor_is_single})'
     is_legal = "OR([level]={:legal},[level]={:special hauling})"
     is_design = "OR([level]={:inventory},[level]={:operating},is_eurocode=1)"
     columns = [
@@ -171,8 +176,8 @@ def _rated(page: Page) -> None:
         Column("caution", maybe_blank(known("caution", '""'))),
         Column("weight", maybe_blank(known("weight", "SUM(permit_axles[load])"))),
         Column("factor", f'IF({typed("factor")}="",{preset("live")},{typed("factor")})'),
-        Column("confirmed", f'IF({is_single},"one source","two sources")'),
-        Column("is_typed", f"IF([row]>{len(candidates) - _MOST_OTHERS - 1},1,0)"),
+        Column("confirmed", f'IF({is_single},"{ONE_SOURCE}","{TWO_SOURCES}")'),
+        Column("is_typed", f"IF([row]>{last_standard_row},1,0)"),
     ]
     page.hidden_table("rated", columns, len(candidates), count="rated_count")
 
@@ -194,5 +199,5 @@ def _refuse_what_cannot_be_rated(page: Page) -> None:
     page.require(f"SUMPRODUCT({adds_impact})=0", "impact_is_included", marks=["vehicles"])
     lacks_share = f'(rated[kind]={CODE})*(rated[code]<>"AASHTO")*(rated[share]="")'
     page.require(f"OR(distribution={{:typed}},SUMPRODUCT({lacks_share})=0)", "share_needed", marks=["vehicles"])
-    is_part = '(rated[is_typed]=1)*((rated[caution]<>"")+(LEFT(rated[listed],3)="LM1")*(rated[kind]=1)>0)'
+    is_part = f'(rated[is_typed]=1)*((rated[caution]<>"")+(LEFT(rated[listed],3)="LM1")*(rated[kind]={CODE})>0)'
     page.warn("vehicle_warning", f'IF(SUMPRODUCT({is_part})>0,{{vehicle_is_a_part}},"")')

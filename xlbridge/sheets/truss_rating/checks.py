@@ -46,11 +46,9 @@ def _every_bar(page: Page) -> Agree:
     moving = effects.moving_load("axial")
     columns = [Column("bar", "bars[@bar]")]
     for extreme, limit in ("max", "strengths[@tension]"), ("min", "-strengths[@compression]"):
-        call = f'XB_{extreme.upper()}(structure,{{}},"N",bars[bar]{{}})'
         live, dead = f"[live_{extreme}]", f"[dead_{extreme}]"
         columns += [
-            Column(f"live_{extreme}", array=call.format(moving, "")),
-            Column(f"dead_{extreme}", array=call.format("0", ",dead")),
+            *effects.live_and_dead(extreme, "N", "bars[bar]", moving),
             Column(f"factor_{extreme}", f'IF({live}=0,"",({limit}-{dead})/(axial_times*{live}))'),
         ]
     page.hidden_table("scanned", columns, MOST_BARS)

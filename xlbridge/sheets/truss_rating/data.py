@@ -4,6 +4,7 @@ from typing import get_args
 
 from xlbridge.methods.trusses.kinds import AnyKind, Chord, DeckLevel, Ends
 from xlbridge.sheets.kit import Choice, Column, Number, Page
+from xlbridge.sheets.rating.bearings import bearings
 from xlbridge.sheets.rating.formulas import filled_from_the_top
 
 MOST_PANELS, MOST_PIERS = 20, 3
@@ -12,7 +13,7 @@ MOST_NODES = 3 * MOST_PANELS + 3
 MOST_DECK_NODES = MOST_PANELS + 3
 STRUCTURE_ROWS = MOST_NODES + MOST_BARS + MOST_DECK_NODES + MOST_PIERS + 2
 
-_UNITS_ACROSS = 45
+_UNITS_ACROSS = 45  # the bridge's length in `grid_unit`, in which drawings measure their heights
 _NEAR = "1E-6*span"
 
 
@@ -54,13 +55,7 @@ def _shape(areas: str) -> str:
 
 def _spans(page: Page) -> None:
     page.hidden(span_count="COUNT(piers[size])+1", total_length="span", grid_unit=f"span/{_UNITS_ACROSS}", deck_gap="2")
-    bearings = [
-        Column("x", "IF([#]=1,0,IF([#]>span_count,span,SMALL(piers[size],MAX([#]-1,1))))"),
-        Column("y", "0"),
-        Column("kind", 'IF([#]=1,"pin","roller")'),
-        Column("before", 'IF([#]=1,"",[x-1])'),
-    ]
-    page.hidden_table("bearings", bearings, MOST_PIERS + 2, count="span_count+1")
+    bearings(page, "IF([#]=1,0,IF([#]>span_count,span,SMALL(piers[size],MAX([#]-1,1))))", MOST_PIERS + 2)
     length = Column("length", "INDEX(bearings[x],[#]+1)-bearings[@x]")
     page.hidden_table("span_lengths", [length], MOST_PIERS + 1, count="span_count")
     page.hidden(longest_span="MAX(span_lengths)", shortest_span="MIN(span_lengths)")

@@ -1,22 +1,22 @@
 """Each bar's and each counter's resistance: typed, or that of its steel section."""
 
 from xlbridge.codes.resistance import plausible
+from xlbridge.codes.sources import ONE_SOURCE
+from xlbridge.sheets.conversions import define_from_stress
 from xlbridge.sheets.kit import Column, Number, Page
 from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.rating.ranges import require_strength
 from xlbridge.sheets.rating.sources import TYPED
 from xlbridge.sheets.truss_rating.data import MOST_BARS, MOST_PANELS
 
-SOURCES = {"steel": f'IF(is_calculated=1,"one source",{TYPED})'}
+SOURCES = {"steel": f'IF(is_calculated=1,"{ONE_SOURCE}",{TYPED})'}
 
 _MOST_ALLOWED = 0.8  # of the yield strength: more is taken for a resistance factor
 
 
 def resistance(page: Page) -> None:
     page.step("resistance")
-    u = page.units
-    page.conversion("to_pressure", u.stress.size * u.length.size**2 / u.force.size, "force/(stress·length²)")
-    page.conversion("to_force", u.stress.size * u.small.size**2 / u.force.size, "force/(stress·small²)")
+    define_from_stress(page)
     untyped = "COUNTIF(bar_sections[is_typed],0)+COUNTIF(counter_sections[is_typed],0)"
     page.hidden(is_calculated=f"IF({untyped}>0,1,0)")
     with page.only_if("is_calculated=1"):

@@ -2,7 +2,9 @@
 
 from xlbridge import languages
 from xlbridge.codes.resistance import steel
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page
+from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.kit.wording import quoted
 from xlbridge.sheets.scales import tonnes_per_cubic_metre
@@ -17,7 +19,7 @@ _STEEL = 7.85  # t/m³
 
 def sections(page: Page) -> None:
     page.step("sections")
-    page.conversion("to_small", page.units.length.size / page.units.small.size, "small/length")
+    define_to_small(page)
     page.inputs(Choice("mirrored", ("yes", "no")))
     typed = [
         Number(name, symbol=symbol, unit="force", least=0, optional=True, span=2)
@@ -84,7 +86,8 @@ def _row_in(table: str, *further: str) -> str:
 
 
 def _typed(table: str, name: str) -> Column:
-    return Column(name, f'IF([row]=0,"",IF(INDEX({table}[{name}],[row])="","",INDEX({table}[{name}],[row])))')
+    cell = f"INDEX({table}[{name}],[row])"
+    return Column(name, f'IF([row]=0,"",{kept(cell)})')
 
 
 def _of_each_bar(page: Page) -> None:
