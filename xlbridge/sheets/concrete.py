@@ -68,7 +68,7 @@ def in_stress_units(page: Page, pascals: float) -> str:
 
 def stress_text(page: Page, formula: str, material: str) -> str:
     """A stress for a sentence, without its unit. Thousands get no comma, which Spanish readers may take for a point."""
-    return f"FIXED({formula},{stress_digits(page) - (material == 'steel')},TRUE)"
+    return f"FIXED({formula},{_digits(page, in_steel=material == 'steel')},TRUE)"
 
 
 def percent(formula: str) -> str:
@@ -77,6 +77,11 @@ def percent(formula: str) -> str:
 
 def stress_digits(page: Page) -> int:
     return {"kg/cm²": 1, "MPa": 2, "ksi": 3}[page.units.stress.label]
+
+
+def _digits(page: Page, in_steel: bool) -> int:
+    """The steel's stresses are about ten times the concrete's, and so need a decimal less."""
+    return stress_digits(page) - 1 if in_steel else stress_digits(page)
 
 
 def conversions(page: Page, stress_per: str) -> None:
@@ -91,7 +96,7 @@ def conversions(page: Page, stress_per: str) -> None:
 
 def stress(page: Page, name: str, formula: str, symbol: str, bold: bool = False, worked: bool = True) -> Column:
     """To about three figures in each system of units. The subscript of a stress in the steel starts with s."""
-    digits = stress_digits(page) - ("_s" in symbol)
+    digits = _digits(page, in_steel="_s" in symbol)
     return Column(name, formula, symbol=symbol, unit="stress", digits=digits, bold=bold, worked=worked)
 
 

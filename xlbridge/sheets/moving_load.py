@@ -25,7 +25,7 @@ _ALTERNATIVES = (
 )
 _LOAD_KINDS = "axle", "patch", "lane", "trailing", "point"
 _ROW_KINDS = "note", "alternative", *_LOAD_KINDS, "clear", "relieving", "factor", "only"
-_CODE_NAME = 'IF(is_code=1,vehicle,"HL-93 lane")'
+_CODE_NAME = 'IF(is_code=1,vehicle,"HL-93 lane")'  # a stand-in keeps the functions from refusing "own" or "none"
 _SETTINGS = "omit", "any", "moment", "shear", "negative moment", "pier moment", "pier reaction"
 
 
@@ -61,18 +61,7 @@ def moving_load(
         _own_train(page)
     with page.only_if("is_code=1"):
         _code_vehicle(page, spans)
-
-    own = [[f'IF(N({load})>0,"{kind}","")', load, gap, '""'] for kind, load, gap in _SPREAD]
-    for k in range(1, MOST_AXLES + 1):
-        load, gap, largest = (f"axles[{column}#{k}]" for column in ("load", "gap", "largest_gap"))
-        own.append([f'IF({load}="","","axle")', f"N({load})*(1+N(impact))", f"N({gap})", f"N({largest})"])
-    rows = [['"direction"', '"both"' if both_ways else "direction"], ['"factor"', "share"], ['"footway"', footway]]
-    for k in range(_CODE_ROWS):
-        kind, *cells = own[k] if k < len(own) else ['""'] * 4
-        code = [f"code[c{column}#{k + 1}]" for column in range(1, 5)]
-        first = f'IF(is_own=1,{kind},IF(is_code=1,{code[0]},""))'
-        rows.append([first, *(f'IF([c1]="","",IF(is_own=1,{a},{b}))' for a, b in zip(cells, code[1:], strict=True))])
-    page.hidden_rows("live", *rows)
+    _live(page, '"both"' if both_ways else "direction", footway)
 
 
 def way(page: Page, formula: str) -> str:
@@ -85,8 +74,22 @@ def alternative(page: Page, formula: str) -> str:
     return page.translated(f'{formula}&""', _keys("part", _ALTERNATIVES) | {"": "blank"})
 
 
-_AS_APPLIED = "IF(N(impact)>0,share*(1+impact)*[load],share*[load])"
-_SPREAD = ("lane", "N(lane_load)", '""'), ("trailing", "N(trailing_load)", "N(trailing_gap)")
+def _live(page: Page, direction: str, footway: str) -> None:
+    """The moving-load table: its settings, and then the rows of the user's own train or of the code's vehicle."""
+    spread = ("lane", "N(lane_load)", '""'), ("trailing", "N(trailing_load)", "N(trailing_gap)")
+    own = [[f'IF(N({load})>0,"{kind}","")', load, gap, '""'] for kind, load, gap in spread]
+    for k in range(1, MOST_AXLES + 1):
+        load, gap, largest = (f"axles[{column}#{k}]" for column in ("load", "gap", "largest_gap"))
+        own.append([f'IF({load}="","","axle")', f"N({load})*(1+N(impact))", f"N({gap})", f"N({largest})"])
+    own += [['""'] * 4] * (_CODE_ROWS - len(own))
+
+    rows = [['"direction"', direction], ['"factor"', "share"], ['"footway"', footway]]
+    for k, (own_kind, *own_cells) in enumerate(own, 1):
+        code_kind, *code_cells = (f"code[c{column}#{k}]" for column in range(1, 5))
+        kind = f'IF(is_own=1,{own_kind},IF(is_code=1,{code_kind},""))'
+        pairs = zip(own_cells, code_cells, strict=True)
+        rows.append([kind, *(f'IF([c1]="","",IF(is_own=1,{of_own},{of_code}))' for of_own, of_code in pairs)])
+    page.hidden_rows("live", *rows)
 
 
 def _own_train(page: Page) -> None:
@@ -100,7 +103,8 @@ def _own_train(page: Page) -> None:
         Number("gap", symbol="s_a", unit="length", least=0, optional=True, span=2),
         Number("largest_gap", symbol="s_max", unit="length", least=0, optional=True, span=2),
     ]
-    applied = Column("applied", _AS_APPLIED, symbol="Q_a", unit="force", digits=3, span=2)
+    as_applied = "IF(N(impact)>0,share*(1+impact)*[load],share*[load])"
+    applied = Column("applied", as_applied, symbol="Q_a", unit="force", digits=3, span=2)
     page.table("axles", [*columns, applied], MOST_AXLES)
     has_loads = "COUNT(axles[load])+N(lane_load)+N(trailing_load)>0"
     page.require(f"OR(is_own=0,{has_loads})", "no_own_load", marks=["vehicle", "axles"])

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from xlbridge.sheets.kit import Arrows, Column, Curve, Dimensions, Drawing, Labels, Layer, Page, Segments, SpreadLoads
 from xlbridge.sheets.moving_load import MOST_PLACED, MOST_PLACED_AXLES
 
-_MOST_LISTED = 8
-_TOP, _BOTTOM = -5.0, -10.4  # of the influence line
-_LABEL_WIDTH = 2.7
+_MOST_LISTED = 8  # axles whose loads are given one by one
+_TOP, _BOTTOM = -5.0, -10.4  # of the influence line, in `grid_unit`
+_LABEL_WIDTH = 2.7  # in `grid_unit`
 
 
 def position_on_a_beam(page: Page, name: str, beam: Sequence[Layer], axles: int = MOST_PLACED_AXLES) -> None:
