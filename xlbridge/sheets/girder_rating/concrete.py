@@ -71,12 +71,15 @@ def _sizes(page: Page) -> None:
     web = ['IF(is_slab=1,"",shear_width/to_small)', 'IF(is_slab=1,"",(section_depth-N(slab_thickness))/to_small)']
     page.hidden_rows("outline", ["top_width/to_small", "N(slab_thickness)/to_small"], web)
     bottom, top = (f"N(zones[@{face}])" for face in FACES.values())
-    covers = [f"N(zones[@{face}_cover])" for face in FACES.values()]
-    pairs = [(bottom, covers[0]), (top, covers[1]), ("N(zones[@stirrup])", "N(zones[@spacing])")]
-    lacks = ",".join(f"AND({size}>0,{other}=0)" for size, other in pairs)
+    bottom_cover, top_cover = (f"N(zones[@{face}_cover])" for face in FACES.values())
+    stirrup, spacing = "N(zones[@stirrup])", "N(zones[@spacing])"
+    bars = [(bottom, bottom_cover), (top, top_cover)]
+    lacks = ",".join(f"AND({area}>0,{distance}=0)" for area, distance in [*bars, (stirrup, spacing)])
     too_much = f"MAX({bottom},{top})>{_MOST_STEEL}*shear_width*section_depth"
-    too_close = f"N(zones[@stirrup])>{shear.MOST_STIRRUPS}*shear_width*N(zones[@spacing])"
-    misplaced = ",".join(f"AND({size}>0,OR({a}>=section_depth/2,{a}<section_depth/200))" for size, a in pairs[:2])
+    too_close = f"{stirrup}>{shear.MOST_STIRRUPS}*shear_width*{spacing}"
+    misplaced = ",".join(
+        f"AND({area}>0,OR({cover}>=section_depth/2,{cover}<section_depth/200))" for area, cover in bars
+    )
 
     def for_shear(of_bottom: str, of_top: str) -> str:
         has_top = f"AND({top}>0,OR(span_count>1,{bottom}=0))"
@@ -88,13 +91,13 @@ def _sizes(page: Page) -> None:
         Column("is_incomplete", f"IF(OR({lacks},{bottom}+{top}=0),1,0)"),
         Column("is_unlikely", f"IF(OR({too_much},{misplaced},{too_close}),1,0)"),
         Column("bottom", f"{bottom}/to_small^2"),
-        Column("bottom_depth", f"(section_depth-{covers[0]})/to_small"),
+        Column("bottom_depth", f"(section_depth-{bottom_cover})/to_small"),
         Column("top", f"{top}/to_small^2"),
-        Column("top_depth", f"{covers[1]}/to_small"),
-        Column("shear_depth", for_shear(*(f"section_depth-{cover}" for cover in covers))),
+        Column("top_depth", f"{top_cover}/to_small"),
+        Column("shear_depth", for_shear(f"section_depth-{bottom_cover}", f"section_depth-{top_cover}")),
         Column("shear_steel", for_shear(bottom, top)),
-        Column("is_sparse", f"IF(AND(N(zones[@stirrup])>0,N(zones[@spacing])>{_LEVER_ARM}*[shear_depth]),1,0)"),
-        Column("stirrups", "IF(OR(N(zones[@stirrup])=0,[is_sparse]=1),0,zones[@stirrup]/zones[@spacing])"),
+        Column("is_sparse", f"IF(AND({stirrup}>0,{spacing}>{_LEVER_ARM}*[shear_depth]),1,0)"),
+        Column("stirrups", f"IF(OR({stirrup}=0,[is_sparse]=1),0,zones[@stirrup]/zones[@spacing])"),
         Column("bending_mark", f'IF([#]>1,"",IF(is_asr=1,{stresses},XB_GET({_ultimate("shear_bars")},"confirmed")))'),
         Column("shear_mark", f'IF(is_asr=1,"",XB_GET({_SHEAR},"confirmed"))'),
     ]

@@ -9,7 +9,7 @@ from xlbridge.units import UNITS
 STRENGTHS = "concrete_strength*to_pressure,steel_strength*to_pressure"
 """As the functions take them."""
 
-_CONCRETE, _AASHTO_CONCRETE, _BARS = (5, 90), (5, 69.9), (140, 699)  # MPa, within what the functions take
+_EC2_CONCRETE, _AASHTO_CONCRETE, _BARS = (5, 90), (5, 69.9), (140, 699)  # MPa, within what the functions take
 
 
 def materials(page: Page) -> None:
@@ -34,7 +34,7 @@ def materials(page: Page) -> None:
     needs("TRUE", "strengths_needed", "concrete_strength", "steel_strength")
     needs("method={:LFR}", "phi_needed", "bending_phi", "shear_phi")
     needs("is_asr=1", "allowable_needed", "modular_ratio", "allowable_shear")
-    require_strength(page, "concrete_strength", _CONCRETE, "has_zones*is_eurocode=1")
+    require_strength(page, "concrete_strength", _EC2_CONCRETE, "has_zones*is_eurocode=1")
     require_strength(page, "concrete_strength", _AASHTO_CONCRETE, "has_zones>is_eurocode")
     require_strength(page, "steel_strength", _BARS, "has_zones=1")
     coarsest = shear.COARSEST_AGGREGATE * UNITS["kip-in"].small.size / page.units.small.size

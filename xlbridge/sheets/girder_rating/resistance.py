@@ -91,8 +91,12 @@ def _tables_for_the_rating(page: Page) -> None:
             mirrored = [f"total_length-{end}", f"total_length-{start}", *sizes]
             rows.append([start, end, *sizes])
             rows.append([f'IF(OR(mirrored<>{{:yes}},{start}=""),"",{cell})' for cell in mirrored])
-        for k in range(1, MOST_SPANS + 2) if name == "shear" else ():
-            x = f"bearings[x#{k}]"
-            unrated = [f"{x}-shear_from", f"{x}+shear_from", '"unrated"', '""']
-            rows.append([f'IF(OR(N(shear_from)=0,{x}=""),"",{cell})' for cell in unrated])
+        if name == "shear":
+            rows += [_unrated_beside(f"bearings[x#{k}]") for k in range(1, MOST_SPANS + 2)]
         page.hidden_rows(f"{name}_limits", *rows)
+
+
+def _unrated_beside(support: str) -> list[str]:
+    """The row for the stretch between a support and the critical sections for shear on either side of it."""
+    cells = [f"{support}-shear_from", f"{support}+shear_from", '"unrated"', '""']
+    return [f'IF(OR(N(shear_from)=0,{support}=""),"",{cell})' for cell in cells]

@@ -17,7 +17,7 @@ _GIRDER = (
     'slab_thickness/to_small,girder_stiffness/to_small^4,N(skew),IF(cross_frames={:yes},"yes","no"),kerb)'
 )
 _SLAB = "XB_SLAB_STRIP(units,spans[@length],deck_width,roadway,N(skew))"
-_LIKELY_SHARES = 0.1, 4
+_LIKELY_SHARES = 0.1, 4  # lanes to a girder
 _LIKELY_STRIPS = 1.5, 10  # metres of slab to a lane
 
 
@@ -83,10 +83,11 @@ def _typed(page: Page) -> None:
     both, names = "moment_typed,shear_typed", ["moment_typed", "shear_typed"]
     page.require(f"OR(distribution<>{{:typed}},COUNT({both})=2)", "typed_shares_needed", marks=names)
     page.require(f"OR(distribution={{:typed}},COUNT({both})=0)", "typed_shares_unused", marks=["distribution", *names])
-    widest, narrowest = (page.units.length.size / metres for metres in reversed(_LIKELY_STRIPS))
-    least, most = (
-        f"IF(is_slab=1,{slab:.4G},{girder})" for slab, girder in zip((widest, narrowest), _LIKELY_SHARES, strict=True)
-    )
+    narrowest, widest = _LIKELY_STRIPS
+    least_on_a_girder, most_on_a_girder = _LIKELY_SHARES
+    strip = page.units.length.size  # the width that is rated, in metres
+    least = f"IF(is_slab=1,{strip / widest:.4G},{least_on_a_girder})"
+    most = f"IF(is_slab=1,{strip / narrowest:.4G},{most_on_a_girder})"
     is_unlikely = f"AND(COUNT({both})>0,OR(MIN({both})<{least},MAX({both})>{most}))"
     page.warn("typed_warning", f'IF({is_unlikely},{{share_unlikely}},"")')
 
@@ -101,6 +102,7 @@ def _girder_formulas(page: Page) -> None:
     page.require(f"OR(NOT({is_steel}),COUNT({','.join(needed)})=2)", "steel_stiffness_needed", marks=needed)
     page.require('OR(by_formula*is_exterior=0,cross_frames<>"")', "cross_frames_needed", marks=["cross_frames"])
     stem = "(depth-slab_thickness)"
+    # K_g = n·(I + A·e_g²) of the stem, with n = 1. Its centroid lies half the whole depth below the slab's.
     of_a_tee = f"web_width*{stem}^3/12+web_width*{stem}*(depth/2)^2"
     half = "(roadway-(girders-1)*girder_spacing)/2"
     kerb = f"IF(N(roadway_offset)=0,{half},IF(girder=1,{half}-roadway_offset,{half}+roadway_offset))"

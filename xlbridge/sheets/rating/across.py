@@ -22,6 +22,7 @@ from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.vehicles import NOTIONAL
 
 MOST_GIRDERS = 24
+# Phrases in the functions' `note`: rules that are only mentioned, and those that are warned of.
 NOTES = (
     *("SI lanes", "wide spacing: lever rule", "kerb far inside: least de in the formula", "rigid section"),
     "three girders: lever rule for shear, and for moment if less",
@@ -104,7 +105,7 @@ def notes(page: Page, note: str) -> None:
 def cross_section(page: Page) -> None:
     """The deck, its kerbs and girders, and where wheels are placed, those too, over the girder's influence line."""
     width = "MAX(N(roadway),(N(girders)-1)*N(girder_spacing)*has_girders)"
-    page.hidden(across_unit=f"{width}/45")
+    page.hidden(across_unit=f"{width}/45")  # in which the drawing's heights are measured
     y = 'IF(AND(has_girders=1,[#]<=N(girders)),([#]-(girders+1)/2)*girder_spacing,"")'
     columns = [
         Column("y", y),
@@ -119,8 +120,12 @@ def cross_section(page: Page) -> None:
     both = "drawn_kerbs[c1],drawn_girders[y]"
     page.hidden_rows("drawn_deck", [f'IF(COUNT({both})=0,"",MIN({both}))', "0", f"MAX({both})"])
     page.hidden_rows("drawn_roadway", [left, "0", right])
-    line = [Column("y"), Column("share"), Column("at", 'IF(is_placed=1,[y],"")')]
-    line.append(Column("drawn", 'IF(is_placed=1,girder_line_base-3*[share]*across_unit,"")'))
+    line = [
+        Column("y"),
+        Column("share"),
+        Column("at", 'IF(is_placed=1,[y],"")'),
+        Column("drawn", 'IF(is_placed=1,girder_line_base-3*[share]*across_unit,"")'),
+    ]
     page.hidden_table(
         "girder_line", line, MOST_GIRDERS + 2, "XB_GIRDER_LINE(girder_positions,placed_girder,sharing,kerbs)"
     )

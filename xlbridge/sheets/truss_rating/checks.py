@@ -8,7 +8,10 @@ from xlbridge.sheets.truss_rating.worst_case import AXIAL
 from xlbridge.units import UNITS
 
 _SUPPORTS = MOST_PIERS + 2
+
+# AASHTO's figures, from docs/methods/resistance.md. They are typed again here, so that the check does not share them.
 _MODULUS = 29_000  # ksi
+_PHI_YIELDING, _PHI_FRACTURE, _PHI_COMPRESSION = 0.95, 0.8, 0.95
 
 
 def checks(page: Page) -> None:
@@ -26,15 +29,19 @@ def checks(page: Page) -> None:
 
 
 def _steel(page: Page) -> Holds:
+    """Tension is the less of yielding and of fracture of the net area. Compression follows the column curve, in which
+    F_e = π²·E/λ²: the stress is 0.658^(F_y/F_e)·F_y, or 0.877·F_e where F_e < 0.44·F_y."""
     modulus = _MODULUS * UNITS["kip-in"].stress.size / page.units.stress.size
     area, net, loss, slenderness = (f"strengths[@{name}]" for name in ("area", "net", "loss", "slenderness"))
-    left = f"(1-N({loss}))*to_force*capacity_factor"
-    fracture = f'IF(tensile_strength="",1E+30,0.8*tensile_strength*MIN({area},{net}))'
+    reduction = f"(1-N({loss}))*to_force*capacity_factor"
+    fracture = f'IF(tensile_strength="",1E+30,{_PHI_FRACTURE}*tensile_strength*MIN({area},{net}))'
     column = "IF([euler]>=0.44*yield_strength,0.658^(yield_strength/[euler])*yield_strength,0.877*[euler])"
+    tension = f"MIN({_PHI_YIELDING}*yield_strength*{area},{fracture})*{reduction}"
+    compression = f"IF(is_lrfr=1,{_PHI_COMPRESSION},compression_factor)*{column}*{area}*{reduction}"
     columns = [
         Column("euler", f'IF(N(bar_sections[@steel])=0,"",PI()^2*{modulus:.9G}/MAX(N({slenderness}),1)^2)'),
-        Column("tension", f"IF(is_lrfr=1,MIN(0.95*yield_strength*{area},{fracture})*{left},strengths[@tension])"),
-        Column("compression", f'IF({slenderness}="",0,IF(is_lrfr=1,0.95,compression_factor)*{column}*{area}*{left})'),
+        Column("tension", f"IF(is_lrfr=1,{tension},strengths[@tension])"),
+        Column("compression", f'IF({slenderness}="",0,{compression})'),
         Column("off", "(ABS([tension]-strengths[@tension])+ABS([compression]-strengths[@compression]))/[tension]"),
     ]
     page.hidden_table("steel_by_hand", columns, MOST_BARS)

@@ -15,6 +15,7 @@ STRUCTURE_ROWS = MOST_NODES + MOST_BARS + MOST_DECK_NODES + MOST_PIERS + 2
 
 _UNITS_ACROSS = 45  # the bridge's length in `grid_unit`, in which drawings measure their heights
 _NEAR = "1E-6*span"
+_STEPS_TO_THE_SPAN = 31415.9  # no round number, so that a panel point does not fall halfway between two steps
 
 
 def truss(page: Page) -> None:
@@ -65,7 +66,8 @@ def _bars(page: Page) -> None:
     """`structure` has each bar's area for its EA. A bar's `mirror` is the row of its mirror image, or its own."""
 
     def key(across: str, sign: str) -> str:
-        middle = (f"ROUND(({each})/span*31415.9,0)" for each in (across, "[y1]+[y2]"))
+        """A text that tells a bar by its middle and by the way it leans. `across` is twice that middle's x."""
+        middle = (_in_steps(f"({each})") for each in (across, "[y1]+[y2]"))
         return '&"|"&'.join([*middle, f"SIGN({sign}ROUND(([x2]-[x1])*([y2]-[y1])/span^2,9))"])
 
     def in_line_with(support: str, slope: str) -> str:
@@ -84,7 +86,7 @@ def _bars(page: Page) -> None:
         Column("key", key("[x1]+[x2]", "")),
         Column("mirror", f"IFERROR(MATCH({key('2*span-[x1]-[x2]', '-')},bars[key],0),[#])"),
         Column("reversed", 'MID([bar],FIND("-",[bar])+1,9)&"-"&LEFT([bar],FIND("-",[bar])-1)'),
-        Column("post_x", f'IF({is_post},ROUND([x1]/span*31415.9,0),"")'),
+        Column("post_x", f'IF({is_post},{_in_steps("[x1]")},"")'),
     ]
     no_areas = '""'
     page.hidden_table("bars", columns, MOST_BARS, source=f"XB_TRUSS_BARS({_shape(no_areas)})")
@@ -98,4 +100,9 @@ def _bars(page: Page) -> None:
 
 
 def post_height(x: str) -> str:
-    return f"SUMIF(bars[post_x],ROUND({x}/span*31415.9,0),bars[length])"
+    return f"SUMIF(bars[post_x],{_in_steps(x)},bars[length])"
+
+
+def _in_steps(distance: str) -> str:
+    """As a whole number, so that two places which differ by rounding error alone are matched."""
+    return f"ROUND({distance}/span*{_STEPS_TO_THE_SPAN},0)"

@@ -59,9 +59,9 @@ def _keys(page: Page, table: str, column: str, rows: int) -> None:
     bar = f"INDEX(bars[bar],IFERROR(MATCH({name},bars[bar],0),MATCH({name},bars[reversed],0)))"
     columns = [
         Column("key", f'IF({text}="","",IFERROR({bar},{group}))'),
+        Column("is_bad", f'IF([key]="?",1,IF(MATCH([key],{table}_keys[key],0)<[#],1,0))'),  # unknown, or named twice
+        Column("is_unlikely", f"IF({_is_unlikely(page, table)},1,0)"),
     ]
-    columns.append(Column("is_bad", f'IF([key]="?",1,IF(MATCH([key],{table}_keys[key],0)<[#],1,0))'))
-    columns.append(Column("is_unlikely", f"IF({_is_unlikely(page, table)},1,0)"))
     page.hidden_table(f"{table}_keys", columns, rows)
     named = f"INDEX({table}[{column}],MATCH(1,{table}_keys[is_bad],0))"
     are_known = f'OR(IFERROR(bars[bar#1],"")="",SUM({table}_keys[is_bad])=0)'  # with no truss, no name is to blame
@@ -105,7 +105,10 @@ def _of_each_bar(page: Page) -> None:
 
 
 def _of_each_counter(page: Page) -> None:
-    """A counter joins the other two corners of its diagonal's panel."""
+    """A counter joins the other two corners of its diagonal's panel.
+
+    It is a tie if that diagonal falls toward mid-span, as in a Pratt truss, and otherwise a strut.
+    """
     crossed = [Column("row", _row_in("counters")), Column("count", "N([count-1])+IF([row]>0,1,0)")]
     page.hidden_table("crossed", crossed, MOST_BARS, count="bar_count")
     page.hidden(counter_count="MAX(crossed[count])")
