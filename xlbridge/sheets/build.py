@@ -10,6 +10,7 @@ from xlbridge.sheets.blame import blamed
 from xlbridge.sheets.catalogue import FORMAT_VERSION, Form
 from xlbridge.sheets.inputs import Inputs, blank, clean
 from xlbridge.sheets.kit.book import Book
+from xlbridge.sheets.kit.findings import FAILURE, WARNING
 from xlbridge.sheets.kit.grid import PAGE_HEIGHTS, View
 from xlbridge.sheets.kit.layout import lay_out
 from xlbridge.sheets.kit.writer import write
@@ -35,12 +36,12 @@ class Report:
     @property
     def failures(self) -> list[str]:
         """Why the verdict is FAIL: a sentence for each limit that is passed."""
-        return [] if self.problem else self._sentences("_failure")
+        return [] if self.problem else self._sentences(FAILURE)
 
     @property
     def warnings(self) -> list[str]:
         """The doubts that the sheet prints under its verdict."""
-        return self._sentences("_warning")
+        return self._sentences(WARNING)
 
     def _sentences(self, suffix: str) -> list[str]:
         """With hyphens for minus signs, which any console can show."""
@@ -54,13 +55,18 @@ def calculate(form: Form, inputs: Inputs, places: Mapping[str, str] | None = Non
     `places` says where each input was typed, for messages. `writes_out` adds the lines of formula and numbers.
     """
     view = View(form.page.wording, inputs, writes_out=writes_out)
-    return _sound(Book(lay_out(form.page, view, {"units": form.units}, figures=False), view), form, places).results
+    return _accepted(bare_book(form, view), form, places).results
+
+
+def bare_book(form: Form, view: View) -> Book:
+    """For calculating alone: it has no charts, and no record of the form that it was made from."""
+    return Book(lay_out(form.page, view, {"units": form.units}, figures=False), view)
 
 
 def template(form: Form, inputs: Inputs | None = None, paper: str = "a4") -> bytes:
     """Filled with the form's example, unless other inputs are given. Its page breaks suit either paper."""
     inputs = inputs or clean(form.page, form.example())
-    return write(_sound(_template(form, inputs, calculate(form, inputs), paper), form), paper)
+    return write(_accepted(_template(form, inputs, calculate(form, inputs), paper), form), paper)
 
 
 def unfinished_template(form: Form, inputs: Inputs, paper: str = "a4") -> bytes:
@@ -83,7 +89,7 @@ def _template(form: Form, inputs: Inputs, stored: Results, paper: str) -> Book:
 
 def report(form: Form, inputs: Inputs, paper: str = "a4", places: Mapping[str, str] | None = None) -> Report:
     results = calculate(form, inputs, places, writes_out=True)
-    book = _sound(report_book(form, inputs, results, paper), form, places)
+    book = _accepted(report_book(form, inputs, results, paper), form, places)
     for key, value in book.results.items():
         if not _same(value, results.get(key, value)):
             raise RuntimeError(f"cutting the tables to size changed {key} from {results[key]!r} to {value!r}")
@@ -107,7 +113,8 @@ def _book(form: Form, view: View, paper: str) -> Book:
     return Book(lay_out(form.page, view, record), view)
 
 
-def _sound(book: Book, form: Form, places: Mapping[str, str] | None = None) -> Book:
+def _accepted(book: Book, form: Form, places: Mapping[str, str] | None = None) -> Book:
+    """The same book, unless it breaks a rule of its inputs or shows an error value: then its inputs are refused."""
     if problem := book.results["input_problem"]:
         raise InputError("{problem}", problem=problem)
     errors = book.errors()

@@ -3,6 +3,7 @@
 Their texts are the subject `concrete`, which such a sheet includes.
 """
 
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
 
 _STATES = "unloaded", "compressed", "uncracked", "cracked", "tension"
@@ -67,7 +68,7 @@ def in_stress_units(page: Page, pascals: float) -> str:
 
 def stress_text(page: Page, formula: str, material: str) -> str:
     """A stress for a sentence, without its unit. Thousands get no comma, which Spanish readers may take for a point."""
-    return f"FIXED({formula},{stress_digits(page) - (material == 'steel')},TRUE)"
+    return f"FIXED({formula},{_digits(page, in_steel=material == 'steel')},TRUE)"
 
 
 def percent(formula: str) -> str:
@@ -78,19 +79,24 @@ def stress_digits(page: Page) -> int:
     return {"kg/cm²": 1, "MPa": 2, "ksi": 3}[page.units.stress.label]
 
 
+def _digits(page: Page, in_steel: bool) -> int:
+    """The steel's stresses are about ten times the concrete's, and so need a decimal less."""
+    return stress_digits(page) - 1 if in_steel else stress_digits(page)
+
+
 def conversions(page: Page, stress_per: str) -> None:
     """Defines `to_small` and `to_stress`. The sheet works in the unit `stress_per`: `length` or `small`."""
     units = page.units
     to_stress = units.force.size / getattr(units, stress_per).size ** 2 / units.stress.size
     above = "(stress)" if "/" in units.stress.label else "stress"
     same_area = units.stress.label == f"kg/{getattr(units, stress_per).label}²"
-    page.conversion("to_small", units.length.size / units.small.size, "small/length")
+    define_to_small(page)
     page.conversion("to_stress", to_stress, "kg/force" if same_area else f"{above}/(force/{stress_per}²)")
 
 
 def stress(page: Page, name: str, formula: str, symbol: str, bold: bool = False, worked: bool = True) -> Column:
     """To about three figures in each system of units. The subscript of a stress in the steel starts with s."""
-    digits = stress_digits(page) - ("_s" in symbol)
+    digits = _digits(page, in_steel="_s" in symbol)
     return Column(name, formula, symbol=symbol, unit="stress", digits=digits, bold=bold, worked=worked)
 
 

@@ -43,10 +43,14 @@ def resistance(page: Page) -> None:
     page.warn("shear_from_warning", f'IF({too_far},{{shear_from_far}},"")')
 
 
+def in_typed_zones(x: str) -> str:
+    """A formula for x, or for its mirror image where the zones are typed for the left half only."""
+    return f"IF(mirrored={{:yes}},MIN({x},total_length-{x}),{x})"
+
+
 def resistance_at(x: str, column: str) -> str:
     """A formula for the resistance at x. Where two zones meet, it is the smaller."""
-    folded = f"IF(mirrored={{:yes}},MIN({x},total_length-{x}),{x})"
-    beside = (f"MAX({folded}{sign}2E-9*total_length,0)" for sign in "-+")
+    beside = (f"MAX({in_typed_zones(x)}{sign}2E-9*total_length,0)" for sign in "-+")
     return "MIN(" + ",".join(f"INDEX(strengths[{column}],MATCH({each},strengths[from],1))" for each in beside) + ")"
 
 
@@ -87,8 +91,12 @@ def _tables_for_the_rating(page: Page) -> None:
             mirrored = [f"total_length-{end}", f"total_length-{start}", *sizes]
             rows.append([start, end, *sizes])
             rows.append([f'IF(OR(mirrored<>{{:yes}},{start}=""),"",{cell})' for cell in mirrored])
-        for k in range(1, MOST_SPANS + 2) if name == "shear" else ():
-            x = f"bearings[x#{k}]"
-            unrated = [f"{x}-shear_from", f"{x}+shear_from", '"unrated"', '""']
-            rows.append([f'IF(OR(N(shear_from)=0,{x}=""),"",{cell})' for cell in unrated])
+        if name == "shear":
+            rows += [_unrated_beside(f"bearings[x#{k}]") for k in range(1, MOST_SPANS + 2)]
         page.hidden_rows(f"{name}_limits", *rows)
+
+
+def _unrated_beside(support: str) -> list[str]:
+    """The row for the stretch between a support and the critical sections for shear on either side of it."""
+    cells = [f"{support}-shear_from", f"{support}+shear_from", '"unrated"', '""']
+    return [f'IF(OR(N(shear_from)=0,{support}=""),"",{cell})' for cell in cells]

@@ -5,13 +5,13 @@ out afresh on opening; and for a program that only shows stored values, the file
 """
 
 import math
-import re
 from dataclasses import replace
 from io import BytesIO
 
 from openpyxl import Workbook
 from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
@@ -23,7 +23,7 @@ from xlbridge.sheets.kit.font_order import with_ordered_fonts
 from xlbridge.sheets.kit.grid import Style
 from xlbridge.sheets.kit.styles import Styler
 from xlbridge.sheets.kit.wording import Wording
-from xlbridge.sheets.kit.writer import fit_to_paper
+from xlbridge.sheets.kit.writer import fit_to_paper, without_dates
 from xlbridge.sheets.tour.examples import Example, by_category, examples, examples_of
 from xlbridge.units import UNITS
 
@@ -59,8 +59,7 @@ def tour() -> bytes:
     stored |= dict.fromkeys(["A1", *(f"G{row}" for row in rows)], NOT_RUN)
     parts = unpack(saved.getvalue())
     parts["xl/worksheets/sheet1.xml"] = store_values(parts["xl/worksheets/sheet1.xml"], stored)
-    parts["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+).*?</dcterms:\1>", b"", parts["docProps/core.xml"])
-    return pack(with_ordered_fonts(parts))
+    return pack(with_ordered_fonts(without_dates(parts)))
 
 
 class _Page:
@@ -90,7 +89,7 @@ class _Page:
         for column, (heading, width) in enumerate(_WIDTHS.items(), 1):
             style = replace(_BODY.get(heading, _TEXT), bold=True, fill="heading", border="under")
             self._put(_HEADER_ROW, column, heading, style)
-            self._sheet.column_dimensions["ABCDEFG"[column - 1]].width = width
+            self._sheet.column_dimensions[get_column_letter(column)].width = width
 
     def _example(self, example: Example) -> None:
         texts = {"Example": example.what, "Formula": f"={example.formula}", "From": example.source}

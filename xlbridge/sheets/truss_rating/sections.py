@@ -2,7 +2,9 @@
 
 from xlbridge import languages
 from xlbridge.codes.resistance import steel
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page
+from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.kit.wording import quoted
 from xlbridge.sheets.scales import tonnes_per_cubic_metre
@@ -17,7 +19,7 @@ _STEEL = 7.85  # t/m³
 
 def sections(page: Page) -> None:
     page.step("sections")
-    page.conversion("to_small", page.units.length.size / page.units.small.size, "small/length")
+    define_to_small(page)
     page.inputs(Choice("mirrored", ("yes", "no")))
     typed = [
         Number(name, symbol=symbol, unit="force", least=0, optional=True, span=2)
@@ -57,9 +59,9 @@ def _keys(page: Page, table: str, column: str, rows: int) -> None:
     bar = f"INDEX(bars[bar],IFERROR(MATCH({name},bars[bar],0),MATCH({name},bars[reversed],0)))"
     columns = [
         Column("key", f'IF({text}="","",IFERROR({bar},{group}))'),
+        Column("is_bad", f'IF([key]="?",1,IF(MATCH([key],{table}_keys[key],0)<[#],1,0))'),  # unknown, or named twice
+        Column("is_unlikely", f"IF({_is_unlikely(page, table)},1,0)"),
     ]
-    columns.append(Column("is_bad", f'IF([key]="?",1,IF(MATCH([key],{table}_keys[key],0)<[#],1,0))'))
-    columns.append(Column("is_unlikely", f"IF({_is_unlikely(page, table)},1,0)"))
     page.hidden_table(f"{table}_keys", columns, rows)
     named = f"INDEX({table}[{column}],MATCH(1,{table}_keys[is_bad],0))"
     are_known = f'OR(IFERROR(bars[bar#1],"")="",SUM({table}_keys[is_bad])=0)'  # with no truss, no name is to blame
@@ -84,7 +86,8 @@ def _row_in(table: str, *further: str) -> str:
 
 
 def _typed(table: str, name: str) -> Column:
-    return Column(name, f'IF([row]=0,"",IF(INDEX({table}[{name}],[row])="","",INDEX({table}[{name}],[row])))')
+    cell = f"INDEX({table}[{name}],[row])"
+    return Column(name, f'IF([row]=0,"",{kept(cell)})')
 
 
 def _of_each_bar(page: Page) -> None:
@@ -102,7 +105,10 @@ def _of_each_bar(page: Page) -> None:
 
 
 def _of_each_counter(page: Page) -> None:
-    """A counter joins the other two corners of its diagonal's panel."""
+    """A counter joins the other two corners of its diagonal's panel.
+
+    It is a tie if that diagonal falls toward mid-span, as in a Pratt truss, and otherwise a strut.
+    """
     crossed = [Column("row", _row_in("counters")), Column("count", "N([count-1])+IF([row]>0,1,0)")]
     page.hidden_table("crossed", crossed, MOST_BARS, count="bar_count")
     page.hidden(counter_count="MAX(crossed[count])")
