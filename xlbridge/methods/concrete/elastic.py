@@ -12,9 +12,9 @@ from xlbridge.statics.round_off import ROUND_OFF
 
 
 def uncracked(section: Section, axial: float, moment: float) -> Stresses:
-    """σ = N/F ± M·v/I on the ideal section, with M taken about its centroid."""
-    mean, central = axial / section.area, moment - axial * section.drop
-    return plane(section, mean - central / section.modulus_top, mean + central / section.modulus_bottom, False)
+    """The concrete takes tension too."""
+    top, bottom = section.uncracked_faces(axial, moment)
+    return plane(section, top, bottom, cracks=False)
 
 
 def cracked(section: Section, axial: float, moment: float) -> Stresses:

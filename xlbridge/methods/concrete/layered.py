@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from xlbridge.errors import InputError
-from xlbridge.methods.concrete.section import USUAL_RATIO, KernPosition, position_in_kern
+from xlbridge.methods.concrete.ideal_section import IdealSection
+from xlbridge.methods.concrete.section import USUAL_RATIO
 
 
 @dataclass(frozen=True)
@@ -60,8 +61,8 @@ def stacked(rows: Iterable[tuple[float, float, float]]) -> tuple[Layer, ...]:
 
 
 @dataclass(frozen=True)
-class LayeredSection:
-    """`ratio` is n = Es/Ec. The ideal section is all the concrete and n times the steel."""
+class LayeredSection(IdealSection):
+    """`layers` run from the top down, and `ratio` is n = Es/Ec."""
 
     layers: tuple[Layer, ...]
     bars: tuple[Bars, ...] = ()
@@ -106,27 +107,6 @@ class LayeredSection:
     def drop(self) -> float:
         """How far the centroid lies below mid-depth."""
         return self.centroid - self.depth / 2
-
-    @property
-    def modulus_top(self) -> float:
-        return self.inertia / self.centroid
-
-    @property
-    def modulus_bottom(self) -> float:
-        return self.inertia / (self.depth - self.centroid)
-
-    @property
-    def kern_top(self) -> float:
-        """From the centroid up to the kern's edge."""
-        return self.modulus_bottom / self.area
-
-    @property
-    def kern_bottom(self) -> float:
-        return self.modulus_top / self.area
-
-    def kern_position(self, axial: float, moment: float) -> KernPosition:
-        limits = -self.kern_bottom - self.drop, self.kern_top - self.drop
-        return position_in_kern(axial, moment, limits, self.depth)
 
     def concrete_moments(self, down_to: float, about: float) -> tuple[float, float, float]:
         """The area of the concrete above a depth, and its first and second moments about another."""

@@ -61,8 +61,7 @@ def _outer_bars(section: LayeredSection) -> tuple[float | None, float | None]:
 
 
 def _faces(section: LayeredSection, axial: float, moment: float) -> Faces:
-    mean, central = axial / section.area, moment - axial * section.drop
-    whole = mean - central / section.modulus_top, mean + central / section.modulus_bottom
+    whole = section.uncracked_faces(axial, moment)
     if max(whole) <= ROUND_OFF * -min(whole):
         return whole
     if not section.bars:

@@ -2,22 +2,17 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Literal
 
 from xlbridge.errors import InputError
+from xlbridge.methods.concrete.ideal_section import IdealSection
+from xlbridge.methods.concrete.ideal_section import KernPosition as KernPosition
 
 USUAL_RATIO = 15.0
-_ON_THE_EDGE = 1e-9
-
-KernPosition = Literal["inside", "edge", "outside"]
 
 
 @dataclass(frozen=True)
-class Section:
-    """`cover` is from each face to the centre of its bars, and `ratio` is n = Es/Ec.
-
-    The ideal section is the whole rectangle and n times the steel: the bars displace no concrete.
-    """
+class Section(IdealSection):
+    """`cover` is from each face to the centre of its bars, and `ratio` is n = Es/Ec."""
 
     width: float
     depth: float
@@ -74,45 +69,9 @@ class Section:
         return concrete + self.ratio * steel
 
     @property
-    def modulus_top(self) -> float:
-        return self.inertia / self.centroid
-
-    @property
-    def modulus_bottom(self) -> float:
-        return self.inertia / (self.depth - self.centroid)
-
-    @property
-    def kern_top(self) -> float:
-        """From the centroid up to the kern's edge, W/F. A force there leaves the bottom face unstressed."""
-        return self.modulus_bottom / self.area
-
-    @property
-    def kern_bottom(self) -> float:
-        """From the centroid down to the kern's edge."""
-        return self.modulus_top / self.area
-
-    @property
-    def kern_limits(self) -> tuple[float, float]:
-        """The heights of the kern's lower and upper points above mid-depth."""
-        return -self.kern_bottom - self.drop, self.kern_top - self.drop
-
-    @property
     def least_plain_kern(self) -> float:
         """The least radius, in any direction, of the kern of the rectangle without its steel."""
         return self.width * self.depth / (6 * math.hypot(self.width, self.depth))
 
-    def kern_position(self, axial: float, moment: float) -> KernPosition:
-        """Where the resultant of N, and of M about mid-depth, crosses the section."""
-        return position_in_kern(axial, moment, self.kern_limits, self.depth)
-
     def upside_down(self) -> "Section":
         return replace(self, steel_bottom=self.steel_top, steel_top=self.steel_bottom)
-
-
-def position_in_kern(axial: float, moment: float, limits: tuple[float, float], depth: float) -> KernPosition:
-    """`limits` are the heights of the kern's lower and upper points above mid-depth."""
-    if not axial:
-        return "outside" if moment else "inside"
-    lower, upper = limits
-    beyond = max(-moment / axial - upper, lower + moment / axial) / depth
-    return "edge" if abs(beyond) <= _ON_THE_EDGE else "outside" if beyond > 0 else "inside"
