@@ -1,4 +1,4 @@
-"""The one root finder of the sections. It needs no derivative, and cannot leave its interval."""
+"""Finding a root by bisection, which needs no derivative, and cannot leave its interval."""
 
 from collections.abc import Callable
 

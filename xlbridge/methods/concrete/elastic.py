@@ -1,6 +1,7 @@
 """Plane sections and Hooke's law, with the concrete's tension counted or not. Both balance N and M exactly.
 
 N is positive in tension. M is about mid-depth, and positive when it stretches the bottom.
+This is for the rectangle. `layered_stresses` takes the same steps for any shape, by sums over its layers.
 """
 
 import math
@@ -48,15 +49,17 @@ def _steel_alone(section: Section, axial: float, moment: float) -> Stresses | No
     """The section cracked right through, if the steel can carry the tension with neither face closing."""
     s = section
     if not (s.steel_top and s.steel_bottom and s.arm):  # one layer: the force must run along it
-        along = s.arm if s.steel_bottom else -s.arm
-        if abs(moment - axial * along) > ROUND_OFF * axial * s.depth:
+        below_middle = s.arm if s.steel_bottom else -s.arm
+        if abs(moment - axial * below_middle) > ROUND_OFF * axial * s.depth:
             return None
-        strain = axial / s.steel / s.ratio
-        return plane(s, strain, strain, True)
-    top = (axial - moment / s.arm) / (2 * s.ratio * s.steel_top)
-    bottom = (axial + moment / s.arm) / (2 * s.ratio * s.steel_bottom)
-    beyond = (bottom - top) * s.cover / (2 * s.arm)
-    return plane(s, top - beyond, bottom + beyond, True) if min(top - beyond, bottom + beyond) >= 0 else None
+        uniform = axial / s.steel / s.ratio
+        return plane(s, uniform, uniform, cracks=True)
+    # The lever rule gives each layer's stress over n, and the plane through the two runs on to the faces.
+    at_top_bars = (axial - moment / s.arm) / (2 * s.ratio * s.steel_top)
+    at_bottom_bars = (axial + moment / s.arm) / (2 * s.ratio * s.steel_bottom)
+    across_cover = (at_bottom_bars - at_top_bars) * s.cover / (2 * s.arm)
+    top, bottom = at_top_bars - across_cover, at_bottom_bars + across_cover
+    return plane(s, top, bottom, cracks=True) if min(top, bottom) >= 0 else None
 
 
 def _top_compressed(section: Section, axial: float, moment: float) -> Stresses:
@@ -67,13 +70,13 @@ def _top_compressed(section: Section, axial: float, moment: float) -> Stresses:
     x = _bending_axis(section)
     if axial:
         low, high = (0.0, x) if axial > 0 else (x, section.depth)
-        while low < (x := (low + high) / 2) < high:
+        while low < (x := (low + high) / 2) < high:  # bisection, to the last digit
             force, couple = _resultants(section, x)
             low, high = (x, high) if axial * couple < moment * force else (low, x)
     force, couple = _resultants(section, x)
     h = section.depth
-    k = math.hypot(axial, moment / h) / math.hypot(force, couple / h)
-    return plane(section, -k * x, k * (h - x), True)
+    k = math.hypot(axial, moment / h) / math.hypot(force, couple / h)  # N/S or M/J, though either may be 0/0
+    return plane(section, -k * x, k * (h - x), cracks=True)
 
 
 def _bending_axis(s: Section) -> float:

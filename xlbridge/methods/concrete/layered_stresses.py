@@ -23,7 +23,8 @@ def cracked(section: LayeredSection, axial: float, moment: float) -> Stresses:
         moment = 0.0
     if not axial and not moment:
         return UNLOADED
-    return plane_through(_faces(section, axial, moment), section.depth, _outer_bars(section), section.ratio, True)
+    faces = _faces(section, axial, moment)
+    return plane_through(faces, section.depth, _outer_bars(section), section.ratio, cracks=True)
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,7 @@ def _top_compressed(section: LayeredSection, axial: float, moment: float) -> Fac
     if axial:
         x = bisect(is_beyond, 0.0, x) if axial > 0 else bisect(is_beyond, x, h)
     force, couple = _resultants(section, x)
-    k = math.hypot(axial, moment / h) / math.hypot(force, couple / h)
+    k = math.hypot(axial, moment / h) / math.hypot(force, couple / h)  # N/S or M/J, though either may be 0/0
     return -k * x, k * (h - x)
 
 

@@ -52,23 +52,34 @@ def _by_lever_arm(section: Section, axial: float, moment: float, axis: float) ->
     """A compression is spread over the concrete and relieves no steel. A tension is moved to the steel."""
     if tie := _tie(section, axial, moment):
         return tie
-    pull, direct = max(axial, 0.0), min(axial, 0.0) / (section.width * section.depth)
+    tension = max(axial, 0.0)
+    direct = min(axial, 0.0) / (section.width * section.depth)
     if not moment:
-        return Stresses(direct, direct, 0.0, 0.0, None, "compressed")
-    useful = section.depth - section.cover
-    steel = _stress((moment - pull * section.arm) / (_LEVER_ARM * useful), section.steel_bottom)
-    bending = steel / section.ratio * axis / (useful - axis)
-    return Stresses(direct - bending, 0.0, 0.0, steel + pull / section.steel_bottom, axis, "cracked")
+        return Stresses(direct, direct, steel_top=0.0, steel_bottom=0.0, neutral_axis=None, state="compressed")
+    effective_depth = section.depth - section.cover
+    about_steel = moment - tension * section.arm
+    steel = _stress(about_steel / (_LEVER_ARM * effective_depth), section.steel_bottom)
+    bending = steel / section.ratio * axis / (effective_depth - axis)
+    return Stresses(
+        concrete_top=direct - bending,
+        concrete_bottom=0.0,
+        steel_top=0.0,
+        steel_bottom=steel + tension / section.steel_bottom,
+        neutral_axis=axis,
+        state="cracked",
+    )
 
 
 def _tie(section: Section, axial: float, moment: float) -> Stresses | None:
     """A tension between the two layers of steel is shared between them by the lever rule."""
     if axial <= 0 or moment > axial * section.arm:
         return None
-    top = (axial - moment / section.arm) / 2 if section.arm else axial * section.steel_top / (section.steel or 1.0)
-    return Stresses(
-        0.0, 0.0, _stress(top, section.steel_top), _stress(axial - top, section.steel_bottom), None, "tension"
-    )
+    if section.arm:
+        in_top = (axial - moment / section.arm) / 2
+    else:  # both layers are at mid-depth, and share it by their areas
+        in_top = axial * section.steel_top / (section.steel or 1.0)
+    top, bottom = _stress(in_top, section.steel_top), _stress(axial - in_top, section.steel_bottom)
+    return Stresses(0.0, 0.0, steel_top=top, steel_bottom=bottom, neutral_axis=None, state="tension")
 
 
 def _stress(force: float, area: float) -> float:

@@ -38,21 +38,29 @@ class UltimateSection:
     def failure(self, c: float) -> Failure:
         """With the neutral axis at the depth c, which may be 0 or infinite."""
         h = self.section.depth
-        push = push_moment = pull = pull_moment = 0.0  # sizes, and their moments about the top
+        compression = tension = 0.0  # as sizes
+        compression_moment = tension_moment = 0.0  # about the top
         for layer in self._net_concrete:
             force, moment = self.concrete.compression(layer, c, h)
-            push, push_moment = push + force, push_moment + moment
+            compression += force
+            compression_moment += moment
         for bars in self.section.bars:
-            stress = self.modulus * self.concrete.strain(bars.depth, c, h)
-            force = bars.area * min(abs(stress), self.strength)
-            if stress > 0:
-                pull, pull_moment = pull + force, pull_moment + force * bars.depth
+            elastic_stress = self.modulus * self.concrete.strain(bars.depth, c, h)
+            force = bars.area * min(abs(elastic_stress), self.strength)
+            if elastic_stress > 0:
+                tension += force
+                tension_moment += force * bars.depth
             else:
-                push, push_moment = push + force, push_moment + force * bars.depth
-        axial = pull - push
-        lever_arm = pull_moment / pull - push_moment / push if pull and push else None
-        strain = self.concrete.strain(self.lowest_bars, c, h)
-        return Failure(c, axial, pull_moment - push_moment - axial * h / 2, strain, lever_arm)
+                compression += force
+                compression_moment += force * bars.depth
+        axial = tension - compression
+        return Failure(
+            neutral_axis=c,
+            axial=axial,
+            moment=tension_moment - compression_moment - axial * h / 2,
+            steel_strain=self.concrete.strain(self.lowest_bars, c, h),
+            lever_arm=tension_moment / tension - compression_moment / compression if tension and compression else None,
+        )
 
     @cached_property
     def lowest_bars(self) -> float:
