@@ -16,7 +16,8 @@ from xlbridge.statics.round_off import NEAR
 
 Hinges = Literal["three", "two", "fixed"]
 
-_AGREEMENT = 0.005
+_AGREEMENT = 0.005  # a span or a rise may differ from a typed axis by this part of itself
+_FLATTEST, _STEEPEST = 1e-6, 1e3  # rise over span
 
 
 def curved_arch(
@@ -29,16 +30,23 @@ def curved_arch(
             "rise: a circle's is at most half the span, {half:g}: lower it, or use a parabola", half=span / 2
         )
     inertia = inertia or ("secant" if shape == "parabola" else "constant")
-    bulge = rise / 4
-    if shape == "circle":
-        radius = span**2 / (8 * rise) + rise / 2
-        bulge = rise / 2 - (span / 4) ** 2 / (radius + math.sqrt(radius**2 - (span / 4) ** 2))
+    bulge = _bulge_of_half(span, rise, shape)
     points = (0.0, 0.0), (span / 2, rise), (span, 0.0)
     return _through(points, 1, hinges, ei, ea, [Curve(shape, a, b, bulge, inertia) for a, b in pairwise(points)])
 
 
+def _bulge_of_half(span: float, rise: float, shape: Shape) -> float:
+    """How far the axis is above the chord from a springing to the crown, at a quarter of the span."""
+    if shape != "circle":
+        return rise / 4
+    radius = span**2 / (8 * rise) + rise / 2
+    quarter = span / 4
+    below_crown = quarter**2 / (radius + math.sqrt(radius**2 - quarter**2))  # R − √(R² − x²), with no digits lost
+    return rise / 2 - below_crown
+
+
 def check_proportions(span: float, rise: float) -> None:
-    if not 1e-6 <= rise / span <= 1e3:
+    if not _FLATTEST <= rise / span <= _STEEPEST:
         raise InputError(
             "rise: {rise:g} makes no arch of a span of {span:g}: give both in the same unit", rise=rise, span=span
         )
@@ -82,13 +90,14 @@ def check_size(arch: Structure, span: float, rise: float) -> None:
         raise InputError(
             "span: the typed axis spans {typed:g}, not {span:g}: mend one, or give 0", typed=b.x - a.x, span=span
         )
-    rises = [c.y - level for level in (a.y + (b.y - a.y) * (c.x - a.x) / (b.x - a.x), a.y, b.y)]
+    chord = a.y + (b.y - a.y) * (c.x - a.x) / (b.x - a.x)
+    rises = [c.y - level for level in (chord, a.y, b.y)]
     if rise and all(abs(rise - each) > _AGREEMENT * rise for each in rises):
         raise InputError(
             "rise: the crown of the typed axis, at x = {x:g}, is {typed:g} above its chord, not {rise:g}: "
             "mend one, or give 0",
             x=c.x,
-            typed=rises[0],
+            typed=c.y - chord,
             rise=rise,
         )
 

@@ -8,7 +8,7 @@ from xlbridge.methods.arches.rib import Rib
 from xlbridge.methods.arches.ring import Ring
 from xlbridge.statics.arrays import Floats
 
-_STRIPS = 4000
+_STRIPS = 4000  # the weights are summed over this many upright strips, by the midpoint rule
 
 
 @dataclass(frozen=True)
@@ -41,9 +41,13 @@ def voussoirs(
             paving * dx,
         ]
     )
-    owner = np.searchsorted(edges[1:-1], middle)
-    sums = np.array([np.bincount(owner, each, count) for each in (*strips, strips.sum(axis=0) * middle)], dtype=float)
-    concrete, earth, paved, moment = sums
+    voussoir_of_strip = np.searchsorted(edges[1:-1], middle)
+
+    def by_voussoir(values: Floats) -> Floats:
+        return np.asarray(np.bincount(voussoir_of_strip, values, count), dtype=float)
+
+    concrete, earth, paved = map(by_voussoir, strips)
+    moment = by_voussoir(strips.sum(axis=0) * middle)
     return Voussoirs(edges, concrete, earth, paved, moment / (concrete + earth + paved))
 
 
