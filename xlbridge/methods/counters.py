@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 
 from xlbridge.errors import InputError
 from xlbridge.methods.graphic.forces import require_truss
 from xlbridge.methods.truss_bars import leans_as_pratt
-from xlbridge.statics.arrays import Bools, Floats
+from xlbridge.statics.arrays import Floats
 from xlbridge.statics.influence.effects import Effect
 from xlbridge.statics.influence.quantities import bar_force
 from xlbridge.statics.model.geometry import Geometry
@@ -20,6 +20,10 @@ from xlbridge.statics.moving.trains import MovingLoad
 from xlbridge.statics.solver.solved_model import SolvedModel
 
 _LEAST, _GREATEST = 0, 1
+
+_Changes = dict[tuple[int, int], list[tuple[int, float]]]
+"""By the side that counters make worse and the bar: each diagonal that may go slack beside it, and the part of that
+diagonal's force which the bar then gains."""
 
 
 @dataclass(frozen=True)
@@ -52,18 +56,14 @@ class Panel:
 
 def counter_panels(model: SolvedModel) -> list[Panel]:
     require_truss(model)
-    g, is_tie = model.geometry, leans_as_pratt(model.geometry)
-    _refuse_divided_web(g)
-    return [
-        Panel(diagonal, bool(is_tie[diagonal]), start, end, float(np.hypot(*(g.xy[end] - g.xy[start]))), sides)
-        for diagonal, start, end, sides in _panels(g)
-    ]
+    _refuse_divided_web(model.geometry)
+    return list(_panels(model.geometry))
 
 
 def refuse_unfit_for_counters(model: SolvedModel) -> None:
     if model.equilibrium.redundancy:
         raise InputError("structure: it needs counters, and these are calculated only for a determinate truss")
-    _refuse_zigzag(model.geometry, leans_as_pratt(model.geometry))
+    _refuse_zigzag(model.geometry)
 
 
 def with_acting(model: SolvedModel, panels: Sequence[Panel]) -> Structure:
@@ -87,27 +87,39 @@ def with_counters(model: SolvedModel, moving: MovingLoad, dead: Sequence[Load]) 
     quantities = [bar_force(bar) for bar in range(len(g.length))]
     forces = np.array(extremes(model, moving, quantities, dead, Effect.N))
     counters: dict[int, Counter] = {}
-    changes: dict[tuple[int, int], list[tuple[int, float]]] = {}
+    changes: _Changes = {}
     for panel in panels:
-        diagonal, length = panel.diagonal, panel.length
-        side, sign = (_LEAST, 1.0) if panel.is_tie else (_GREATEST, -1.0)
-        if (reverse := float(forces[side, diagonal])) * sign < 0:
-            counters[diagonal] = Counter(panel.start, panel.end, length, -reverse * length / float(g.length[diagonal]))
-            forces[:, diagonal] *= forces[:, diagonal] * sign > 0
+        diagonal = panel.diagonal
+        slack_side, working_sign = (_LEAST, 1.0) if panel.is_tie else (_GREATEST, -1.0)
+        reversed_force = float(forces[slack_side, diagonal])
+        if reversed_force * working_sign < 0:
+            taken_over = -reversed_force * panel.length / float(g.length[diagonal])
+            counters[diagonal] = Counter(panel.start, panel.end, panel.length, taken_over)
+            forces[forces[:, diagonal] * working_sign <= 0, diagonal] = 0.0
             for bar, share in panel.sides.items():
-                changes.setdefault((side, bar), []).append((diagonal, -share))
+                changes.setdefault((slack_side, bar), []).append((diagonal, -share))
     if counters:
         refuse_unfit_for_counters(model)
+        _correct_posts_and_chords(model, moving, dead, forces, changes)
+    return forces + 0.0, counters  # adding 0 turns −0 into 0
 
-    cases = [(*key, some) for key, each in changes.items() for n in (1, 2) for some in combinations(each, n)]
-    if cases:
-        found = extremes(model, moving, [bar_force(bar, *some) for _, bar, some in cases], dead, Effect.N)
-        for k, (side, bar, _) in enumerate(cases):
-            worse, other = (min, max)[side], 1 - side
-            forces[side, bar] = worse(forces[side, bar], found[side][k])
-            if (other, bar) not in changes:
-                forces[other, bar] = worse(forces[other, bar], found[other][k])
-    return forces + 0.0, counters
+
+def _correct_posts_and_chords(
+    model: SolvedModel, moving: MovingLoad, dead: Sequence[Load], forces: Floats, changes: _Changes
+) -> None:
+    """Tries each bar with one and with both of the counters beside it acting, and mends its extremes in `forces`."""
+    trials = [
+        (side, bar, acting)
+        for (side, bar), beside in changes.items()
+        for count in (1, 2)
+        for acting in combinations(beside, count)
+    ]
+    found = extremes(model, moving, [bar_force(bar, *acting) for _, bar, acting in trials], dead, Effect.N)
+    for trial, (side, bar, _) in enumerate(trials):
+        toward_side, other_side = (min, _GREATEST) if side == _LEAST else (max, _LEAST)
+        forces[side, bar] = toward_side(forces[side, bar], found[side][trial])
+        if (other_side, bar) not in changes:
+            forces[other_side, bar] = toward_side(forces[other_side, bar], found[other_side][trial])
 
 
 def _refuse_divided_web(g: Geometry) -> None:
@@ -125,31 +137,41 @@ def _refuse_divided_web(g: Geometry) -> None:
             )
 
 
-def _refuse_zigzag(g: Geometry, is_tie: Bools) -> None:
+def _refuse_zigzag(g: Geometry) -> None:
     """One diagonal may lean the other way, as that of a centre panel can."""
-    ties = is_tie[[diagonal for diagonal, *_ in _panels(g)]]
-    if min(ties.sum(), (~ties).sum()) > 1:
+    are_ties = [panel.is_tie for panel in _panels(g)]
+    if min(are_ties.count(True), are_ties.count(False)) > 1:
         raise InputError(
             "structure: its diagonals lean both ways, as in a Warren truss with posts, "
             "so they take both signs and have no counters: use XB_ENVELOPE"
         )
 
 
-def _panels(g: Geometry) -> Iterator[tuple[int, int, int, dict[int, float]]]:
-    """Each lone diagonal between two posts, the other two corners, and the forces in the panel's four sides
-    when both diagonals are tightened until this one has a tension of 1."""
+def _panels(g: Geometry) -> Iterator[Panel]:
+    """Each lone diagonal a–b between two posts, a–c and b–d. Its counter would run from c to d."""
     bar_at = {frozenset(ends): bar for bar, ends in enumerate(zip(g.i.tolist(), g.j.tolist(), strict=True))}
-    is_post = g.is_upright
-    plumb: dict[int, list[int]] = {}
+    is_post, is_tie = g.is_upright, leans_as_pratt(g)
+    along_a_post: dict[int, list[int]] = {}
     for i, j in zip(g.i[is_post].tolist(), g.j[is_post].tolist(), strict=True):
-        plumb.setdefault(i, []).append(j)
-        plumb.setdefault(j, []).append(i)
+        along_a_post.setdefault(i, []).append(j)
+        along_a_post.setdefault(j, []).append(i)
 
     for diagonal in np.flatnonzero(~is_post).tolist():
         a, b = int(g.i[diagonal]), int(g.j[diagonal])
-        for c, d in ((c, d) for c in plumb.get(a, ()) for d in plumb.get(b, ())):
-            left, right = g.xy[c, 1] - g.xy[a, 1], g.xy[b, 1] - g.xy[d, 1]
-            densities = {(a, d): -1.0, (c, b): -1.0, (a, c): -right / left, (b, d): -left / right}
-            sides = {bar_at.get(frozenset(ends), -1): density for ends, density in densities.items()}
-            if left * right > 0 and -1 not in sides and frozenset((c, d)) not in bar_at:
-                yield diagonal, c, d, {bar: float(q * g.length[bar] / g.length[diagonal]) for bar, q in sides.items()}
+        for c, d in product(along_a_post.get(a, ()), along_a_post.get(b, ())):
+            left_post, right_post = g.xy[c, 1] - g.xy[a, 1], g.xy[b, 1] - g.xy[d, 1]
+            # The tension coefficients N/L of the four sides that balance one of 1 in each diagonal.
+            coefficients = {
+                frozenset((a, d)): -1.0,
+                frozenset((c, b)): -1.0,
+                frozenset((a, c)): -right_post / left_post,
+                frozenset((b, d)): -left_post / right_post,
+            }
+            is_closed = left_post * right_post > 0 and all(ends in bar_at for ends in coefficients)
+            if is_closed and frozenset((c, d)) not in bar_at:
+                sides = {
+                    bar_at[ends]: float(coefficient * g.length[bar_at[ends]] / g.length[diagonal])
+                    for ends, coefficient in coefficients.items()
+                }
+                length = float(np.hypot(*(g.xy[d] - g.xy[c])))
+                yield Panel(diagonal, bool(is_tie[diagonal]), c, d, length, sides)
