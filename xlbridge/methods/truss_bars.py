@@ -8,6 +8,7 @@ import numpy as np
 
 from xlbridge.errors import InputError
 from xlbridge.methods.trusses.hand_sections import PlainWeb, SubdividedWeb
+from xlbridge.methods.trusses.symmetry import twin_names
 from xlbridge.statics.arrays import Bools
 from xlbridge.statics.model.geometry import Geometry
 from xlbridge.statics.solver.solved_model import SolvedModel
@@ -46,7 +47,7 @@ def truss_bars(g: Geometry) -> list[TrussBar]:
     is_web = (levels[i] != levels[j]) | (levels[i] == "M")
     is_diagonal = is_web & ~g.is_upright
     sections = (SubdividedWeb if "M" in levels else PlainWeb)(g, levels, np.flatnonzero(is_diagonal))
-    twins = _twins(g, i, j)
+    twins = twin_names(g)
 
     bars = []
     for bar, member in enumerate(g.structure.members):
@@ -118,33 +119,3 @@ def _levels(g: Geometry) -> np.ndarray:
                 name=node.name,
             )
     return np.array([node.name[0].upper() for node in g.structure.nodes])
-
-
-def _twins(g: Geometry, i: np.ndarray, j: np.ndarray) -> list[str]:
-    """Mirror images, if the truss is symmetric but for one diagonal in its centre panel."""
-    x, y = g.xy.T
-    grid = 1e3 * g.tolerance
-    offset, level = np.round((x - (x.min() + x.max()) / 2) / grid), np.round(y / grid)
-    node_at = {point: node for node, point in enumerate(zip(offset.tolist(), level.tolist(), strict=True))}
-    image = [node_at.get((-dx, dy)) for dx, dy in zip(offset.tolist(), level.tolist(), strict=True)]
-    bar_at = {frozenset(ends): bar for bar, ends in enumerate(zip(i.tolist(), j.tolist(), strict=True))}
-    twins = [bar_at.get(frozenset((image[a], image[b]))) for a, b in zip(i, j, strict=True)]
-
-    members, held = g.structure.members, set(g.structure.supported_nodes)
-    odd = [bar for bar, twin in enumerate(twins) if twin is None]
-    centred = len(odd) == 1 and offset[i[odd[0]]] == -offset[j[odd[0]]]
-    reactions = sum(1 if support.slides else 2 for support in g.structure.supports)
-    reactions += sum(bool(spring.kx) + bool(spring.ky) for spring in g.structure.springs)
-    determinate = reactions == 3 and len(members) == 2 * len(x) - 3
-    same_ea = all(members[t].ea == m.ea for m, t in zip(members, twins, strict=True) if t is not None)
-    alike = determinate or (same_ea and not g.structure.springs)
-    if (odd and not (centred and determinate)) or not alike or held != {image[node] for node in held}:
-        return [""] * len(members)
-    # The one centre diagonal pulls on the posts beside it, and on each differently.
-    uneven = {abs(offset[i[bar]]) for bar in odd}
-    return [
-        ""
-        if twin in (None, bar) or (offset[i[bar]] == offset[j[bar]] and abs(offset[i[bar]]) in uneven)
-        else members[twin or 0].name
-        for bar, twin in enumerate(twins)
-    ]
