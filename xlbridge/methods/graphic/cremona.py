@@ -7,11 +7,11 @@ They are solved together, so a truss that cannot be taken joint by joint is draw
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from string import ascii_lowercase
 
 import numpy as np
 
 from xlbridge.errors import InputError, Message
+from xlbridge.methods.beams import letters
 from xlbridge.methods.graphic.faces import Side, corners, faces
 from xlbridge.methods.graphic.forces import node_loads, require_determinate, restraints
 from xlbridge.methods.graphic.margin import Margin
@@ -61,7 +61,7 @@ class Figure:
 
 def letter(field: int) -> str:
     """a to z, then aa, ab and so on."""
-    return (letter(field // 26 - 1) if field >= 26 else "") + ascii_lowercase[field % 26]
+    return letters(field).lower()
 
 
 def cremona(model: SolvedModel, loads: Sequence[Load]) -> Figure:
@@ -117,16 +117,22 @@ def _points(
     model: SolvedModel, outer: list[OuterForce], bars: list[tuple[int, int]], along: Floats, fields: int
 ) -> Floats:
     """Each condition gives the step from one point to another, measured in one direction. Point a is the origin."""
+    # Each is (from, to, nx, ny, step). There is no step square to a bar, nor square to a roller's reaction.
     conditions = [(a, b, -sin, cos, 0.0) for (a, b), (cos, sin) in zip(bars, along.tolist(), strict=True)]
     axes = dict(restraints(model))
     for force in outer:
         ends = force.before, force.after
         if force.load is not None:
-            conditions += [(*ends, 1.0, 0.0, force.load[0]), (*ends, 0.0, 1.0, force.load[1])]
+            right, up = force.load
+            conditions += [(*ends, 1.0, 0.0, right), (*ends, 0.0, 1.0, up)]
         elif len(axes[force.node]) == 1:
-            conditions.append((*ends, -axes[force.node][0, 1], axes[force.node][0, 0], 0.0))
-    a, b, nx, ny, steps = map(np.array, zip(*conditions, strict=True))
-    rows, columns = np.tile(np.arange(len(a)), 4), np.concatenate([2 * b, 2 * b + 1, 2 * a, 2 * a + 1])
-    matrix = np.zeros((len(a), 2 * fields))
-    np.add.at(matrix, (rows, columns), np.concatenate([nx, ny, -nx, -ny]))
-    return np.concatenate([[0.0, 0.0], np.linalg.solve(matrix[:, 2:], steps)]).reshape(-1, 2)
+            [(cos, sin)] = axes[force.node]
+            conditions.append((*ends, -sin, cos, 0.0))
+
+    matrix = np.zeros((len(conditions), fields, 2))  # by condition, point, and x or y
+    for row, (start, end, nx, ny, _) in zip(matrix, conditions, strict=True):
+        row[end] += nx, ny
+        row[start] -= nx, ny
+    without_origin = matrix[:, 1:].reshape(len(conditions), -1)
+    others = np.linalg.solve(without_origin, [step for *_, step in conditions])
+    return np.vstack([[0.0, 0.0], others.reshape(-1, 2)])

@@ -17,7 +17,8 @@ class Cuts:
     """A set of bars is a cut if it meets every closed ring of bars an even number of times.
 
     Each bar outside a spanning tree closes one ring. A bar's `rings` has a bit for each ring that it is on,
-    so the bars of a cut are those whose `rings` cancel.
+    so the bars of a cut are those whose `rings` cancel under exclusive or. In graph theory the rings are the
+    fundamental cycles, and the cuts are the cut space, which is orthogonal to them.
     """
 
     def __init__(self, g: Geometry) -> None:
@@ -29,6 +30,7 @@ class Cuts:
         self.rings = [1 << bar for bar in range(len(self.ends))]
         self._beyond = np.zeros((len(self.ends), len(g.xy)), dtype=bool)
         self._piece = np.zeros(len(g.xy), dtype=np.intp)
+        # From the tree's tips inward: a bar of the tree is on the rings that the other bars at its far node leave open.
         for node, bar in reversed(self._tree(g)):
             self.rings[bar], self._beyond[bar, node] = 0, True
             for other in self.joints[node]:

@@ -34,11 +34,13 @@ def faces(g: Geometry) -> tuple[list[Side], list[list[Side]]]:
     for bar, (i, j, cos, sin) in enumerate(zip(g.i.tolist(), g.j.tolist(), g.cos, g.sin, strict=True)):
         leaving[i].append((math.atan2(sin, cos), bar, j))
         leaving[j].append((math.atan2(-sin, -cos), bar, i))
+    # At each node a walk turns into the next bar clockwise, and so keeps one face on its left.
     following = {}
     for node, around in enumerate(leaving):
         around.sort()
         for k, (_, bar, other) in enumerate(around):
-            following[Side(bar, other, node)] = Side(around[k - 1][1], node, around[k - 1][2])
+            _, next_bar, next_node = around[k - 1]
+            following[Side(bar, other, node)] = Side(next_bar, node, next_node)
 
     loops = []
     while following:
@@ -46,7 +48,7 @@ def faces(g: Geometry) -> tuple[list[Side], list[list[Side]]]:
         while (side := following.pop(loop[-1])) != loop[0]:
             loop.append(side)
         loops.append(loop)
-    if len(g.xy) - len(g.length) + len(loops) != 2:
+    if len(g.xy) - len(g.length) + len(loops) != 2:  # Euler's formula for one connected plane figure
         raise InputError("structure: it is in separate pieces: draw a diagram for each")
     outline = min(loops, key=lambda loop: _area(corners(g, loop)))
     return outline, [loop for loop in loops if loop is not outline]
@@ -57,6 +59,7 @@ def corners(g: Geometry, loop: list[Side]) -> Floats:
 
 
 def _area(points: Floats) -> float:
+    """By the shoelace formula: negative if the points run clockwise, as only those of the outline do."""
     x, y = (points - points[0]).T
     return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
 

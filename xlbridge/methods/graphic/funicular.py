@@ -32,7 +32,7 @@ class Funicular:
 
 def funicular(model: SolvedModel, loads: Sequence[Load], pole: float, offset: float = 0.0) -> Funicular:
     """`pole` is the pole distance, and `offset` the pole's height above where the closing line would be level."""
-    supports = np.array(simple_supports(model))
+    left, right = np.array(simple_supports(model))
     x, load = _verticals(model, loads)
     level = -np.cumsum(load)
 
@@ -40,15 +40,23 @@ def funicular(model: SolvedModel, loads: Sequence[Load], pole: float, offset: fl
         """The polygon, its closing line, and where the ray parallel to that line meets the load line."""
         slopes = (pole_level - np.concatenate([[0.0], level])) / pole
         y = np.concatenate([[0.0], np.cumsum(slopes[1:-1] * np.diff(x))])
-        first, last = slopes[0] * (np.append(x, supports[0]) - x[0]), y[-1] + slopes[-1] * (x - x[-1])
-        ends = first[-1], y[-1] + slopes[-1] * (supports[1] - x[-1])
-        closing = np.select([x < supports[0], x > supports[1]], [first[:-1], last], np.interp(x, supports, ends))
-        return y, closing, pole_level - pole * float((ends[1] - ends[0]) / (supports[1] - supports[0]))
 
-    divide = drawn(0.0)[2]  # a trial pole finds the point that divides the load line into the reactions
+        def first_ray(at: Floats) -> Floats:
+            return np.asarray(slopes[0] * (at - x[0]))
+
+        def last_ray(at: Floats) -> Floats:
+            return np.asarray(y[-1] + slopes[-1] * (at - x[-1]))
+
+        # The closing line joins the points where the end rays cross the supports' verticals.
+        y_left, y_right = first_ray(left), last_ray(right)
+        between = np.interp(x, [left, right], [y_left, y_right])
+        closing = np.select([x < left, x > right], [first_ray(x), last_ray(x)], between)
+        return y, closing, pole_level - pole * float((y_right - y_left) / (right - left))
+
+    _, _, divide = drawn(0.0)  # a trial pole finds the point that divides the load line into the reactions
     y, closing, _ = drawn(divide + offset)
-    beside = x + model.geometry.tolerance
-    shear = level - np.select([beside < supports[0], beside > supports[1]], [0.0, level[-1]], divide)
+    just_right = x + model.geometry.tolerance
+    shear = level - np.select([just_right < left, just_right > right], [0.0, level[-1]], divide)
     return Funicular(x, load, level, y, closing, shear, divide + offset)
 
 

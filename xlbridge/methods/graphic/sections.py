@@ -15,8 +15,9 @@ from xlbridge.statics.solver.solved_model import SolvedModel
 
 Point = tuple[float, float]
 
-_PARALLEL = 1e-12
+_PARALLEL = 1e-12  # the sine of the angle between two bars
 _LEAST_LEVER = 1e-7
+_CONCURRENT = 1e-3  # a bar may miss a moment centre by this part of the geometry's tolerance
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,8 @@ def sections(model: SolvedModel) -> dict[int, RitterSection]:
     found: dict[int, RitterSection] = {}
     waiting = {bar: list(cuts.short(bar)) for bar in range(len(g.length))}
 
-    def settle(known: set[int], bars: Iterable[int]) -> set[int]:
+    def isolate(bars: Iterable[int], known: set[int]) -> set[int]:
+        """Moves those of the bars that have a section from `waiting` to `found`, and returns them."""
         best = {bar: _best(g, cuts, waiting[bar], known) for bar in bars}
         new = {bar: section for bar, section in best.items() if section}
         found.update(new)
@@ -51,13 +53,16 @@ def sections(model: SolvedModel) -> dict[int, RitterSection]:
             del waiting[bar]
         return set(new)
 
-    settle(set(), waiting)
-    for bar, tried in waiting.items():
-        tried += cuts.long(bar)
-    settle(set(), waiting)
-    fresh = set(found)
-    while fresh:
-        fresh = settle(set(found), [b for b, tried in waiting.items() if not all(map(fresh.isdisjoint, tried))])
+    # First the cuts through three bars or round a joint, then those through four, and last those that need the
+    # force of another bar. A bar is tried again only when one that it is cut with has just been found.
+    isolate(waiting, known=set())
+    for bar, candidates in waiting.items():
+        candidates.extend(cuts.long(bar))
+    isolate(waiting, known=set())
+    just_found = set(found)
+    while just_found:
+        helped = [bar for bar, candidates in waiting.items() if not all(map(just_found.isdisjoint, candidates))]
+        just_found = isolate(helped, known=set(found))
     return found
 
 
@@ -84,7 +89,8 @@ def _best(g: Geometry, cuts: Cuts, tried: list[Cut], known: set[int]) -> RitterS
 
     def rank(cut: Cut) -> tuple[bool, int]:
         starts, ends = zip(*(cuts.ends[bar] for bar in cut), strict=True)
-        return max(g.xy[node, 0] for node in starts) + g.tolerance >= min(g.xy[node, 0] for node in ends), len(cut)
+        is_upright = max(g.xy[node, 0] for node in starts) + g.tolerance < min(g.xy[node, 0] for node in ends)
+        return not is_upright, len(cut)
 
     for cut in sorted(tried, key=rank):
         if section := _section(g, cut, known, cuts.left_part(cut)):
@@ -93,6 +99,10 @@ def _best(g: Geometry, cuts: Cuts, tried: list[Cut], known: set[int]) -> RitterS
 
 
 def _section(g: Geometry, cut: Cut, known: set[int], left: Bools) -> RitterSection | None:
+    """Moments about the point where the other unknown bars meet or, if they are parallel, forces square to them.
+
+    None if they do neither, or if the bar that is sought drops out of that equation too.
+    """
     bar, others = cut[0], [other for other in cut[1:] if other not in known]
     given = tuple(other for other in cut[1:] if other in known)
     pull = 1.0 if left[g.i[bar]] else -1.0
@@ -109,14 +119,12 @@ def _section(g: Geometry, cut: Cut, known: set[int], left: Bools) -> RitterSecti
         lever = -pull * float(g.cos[bar] * normal[0] + g.sin[bar] * normal[1])
         return RitterSection(cut, given, left, None, normal, lever) if abs(lever) > _LEAST_LEVER else None
 
-    if len(others) > 2 and any(abs(_arm(g, other, centre)) > 1e-3 * g.tolerance for other in others):
+    if len(others) > 2 and any(abs(_arm(g, other, centre)) > _CONCURRENT * g.tolerance for other in others):
         return None
     lever = pull * _arm(g, bar, centre)
-    return (
-        RitterSection(cut, given, left, centre, (0.0, 1.0), lever)
-        if abs(lever) > _LEAST_LEVER * g.unit_length
-        else None
-    )
+    if abs(lever) <= _LEAST_LEVER * g.unit_length:
+        return None
+    return RitterSection(cut, given, left, centre, (0.0, 1.0), lever)
 
 
 def _arm(g: Geometry, bar: int, centre: Point) -> float:
