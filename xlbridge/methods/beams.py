@@ -68,10 +68,12 @@ def beam(
 
     x = sorted(names)
     node = {at: index for index, at in enumerate(x)}
-    members, stiffnesses = [], ei and one_for_each(ei, len(spans), "ei")
+    span_ei: Sequence[float | None] = one_for_each(ei or [None], len(spans), "ei")
+    members = []
     for left, right in pairwise(x):
-        stiffness = stiffnesses[bisect_right(ends, left) - 1] if ei else None
-        members.append(Member(f"{names[left]}-{names[right]}", node[left], node[right], True, stiffness))
+        span = bisect_right(ends, left) - 1
+        name = f"{names[left]}-{names[right]}"
+        members.append(Member(name, node[left], node[right], is_beam=True, ei=span_ei[span]))
     with located("haunches"):
         for haunch in haunches:
             _deepen(members, _path(x), ends, haunch)
@@ -93,7 +95,7 @@ def _held(ends: dict[int, End]) -> tuple[tuple[Support, ...], tuple[Spring, ...]
     supports = [Support(node, end) for node, end in ends.items() if isinstance(end, str) and end != "free"]
     springs = [Spring(node, ky=end) for node, end in ends.items() if not isinstance(end, str)]
     if springs and all(support.slides for support in supports):
-        supports.append(Support(springs[0].node, "roller", 90))
+        supports.append(Support(springs[0].node, "roller", angle=90))
     return tuple(sorted(supports, key=lambda support: support.node)), tuple(springs)
 
 
@@ -115,11 +117,11 @@ def _deepen(members: list[Member], path: Path, span_ends: Sequence[float], haunc
         raise InputError("two of them overlap near x = {x:g}: shorten one", x=end)
     whole = Taper(haunch.shape, haunch.ei, span_ei)
     for index in within:
-        first, second = tidy(whole.ei((np.array(path.x[index : index + 2]) - start) / (end - start))).tolist()
-        flat = float(tidy(min(haunch.ei, span_ei)))
-        taper = Taper(
-            haunch.shape, first, second, flat if haunch.shape == "parabola" and flat < min(first, second) else None
-        )
+        along_haunch = (np.array(path.x[index : index + 2]) - start) / (end - start)
+        first, second = tidy(whole.ei(along_haunch)).tolist()
+        shallowest = float(tidy(min(haunch.ei, span_ei)))
+        has_vertex_beyond = haunch.shape == "parabola" and shallowest < min(first, second)
+        taper = Taper(haunch.shape, first, second, shallowest if has_vertex_beyond else None)
         members[index] = members[index]._replace(ei=first, taper=taper)
 
 

@@ -11,6 +11,7 @@ SCHUEBLER = {"paved": (42, 3600), "paved-steel": (42, 900), "timber": (28, 1300)
 """a and b of p = a·l + b, in kg and m: the whole bridge, or its steel alone."""
 SCHUEBLER_WIDTH = 7.5
 RAILWAY_A, RAILWAY_B = (30.0, 35.0), (500.0, 800.0)
+"""The least and the greatest a, and b, of p = a·l + b for a railway bridge."""
 
 _FOOT, _POUND = UNITS["kip-ft"].length.size, UNITS["kip-ft"].force.size / 1000
 

@@ -13,7 +13,10 @@ class AmongBlanks(list[T]):
 
 
 def one_for_each(values: Sequence[T], count: int, argument: str) -> list[T]:
-    """`count` values, from that many or from one. A lone value never fills blank cells that stand beside it."""
+    """`count` values, from that many or from one. A lone value never fills blank cells that stand beside it.
+
+    The caller must first refuse any other number of values, in its own words.
+    """
     if len(values) == count:
         return list(values)
     if isinstance(values, AmongBlanks):

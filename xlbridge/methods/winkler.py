@@ -6,6 +6,7 @@ as P crosses the section if G₁ ≤ G·a/l ≤ G₁ + P.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -50,29 +51,42 @@ def trials(span: float, section: float, train: Train) -> Iterator[Trial]:
     for direction in train.directions[:1] if train.is_symmetric else train.directions:
         for index, load in enumerate(loads.tolist()):
             x = section + direction * (behind[index] - behind)
-            spread = _spread(span, section, train, direction, x.tolist())
+            uniform = _uniform_loads(span, section, train, direction, x.tolist())
             on_span = loads * ((x > NEAR * span) & (x < span * (1 - NEAR)))
             is_left = direction * (np.arange(len(x)) - index) > 0
             point = train.factor * max(train.points, default=0.0)  # it stays on the section whatever the axles do
             ordinates = np.minimum(x * (span - section), section * (span - x)) / span
-            total = on_span.sum() + spread[0] + spread[1]
-            moment = on_span @ ordinates + spread[2] + point * section * (span - section) / span
-            left = on_span[is_left].sum() + spread[0]
+            total = on_span.sum() + uniform.left + uniform.right
+            moment = on_span @ ordinates + uniform.moment + point * section * (span - section) / span
+            left = on_span[is_left].sum() + uniform.left
             yield Trial(index + 1, direction, load, left, total, total * section / span, moment)
 
 
-def _spread(span: float, section: float, train: Train, direction: int, x: list[float]) -> tuple[float, float, float]:
-    """The uniform loads' weights left and right of the section, and their moment at it."""
+class _UniformLoads(NamedTuple):
+    """Their weights left and right of the section, and their moment at it."""
+
+    left: float
+    right: float
+    moment: float
+
+
+def _uniform_loads(span: float, section: float, train: Train, direction: int, x: list[float]) -> _UniformLoads:
+    """With the axles at x. A clear zone is a lane load taken off again."""
     head = x[-1] - direction * train.trailing_gap
-    stretches = [(train.trailing, *((0.0, head) if direction == RIGHTWARD else (head, span))), (train.lane, 0.0, span)]
-    stretches.append((train.footway / train.factor, 0.0, span))
+    stretches = [
+        (train.trailing, (0.0, head) if direction == RIGHTWARD else (head, span)),
+        (train.lane, (0.0, span)),
+        (train.footway / train.factor, (0.0, span)),  # the train's factor is not for the footway
+    ]
     if train.clear_zone:
         ahead, behind = train.clear_zone
         edges = x[0] + direction * ahead, x[-1] - direction * behind
-        stretches.append((-train.lane, min(edges), max(edges)))
+        stretches.append((-train.lane, (min(edges), max(edges))))
     left = right = moment = 0.0
-    for load, *ends in stretches:
-        (a, b), (c, d) = np.clip(ends, 0, section), span - np.clip(ends, section, span)
-        left, right = left + load * (b - a), right + load * (c - d)
+    for load, ends in stretches:
+        a, b = np.clip(ends, 0, section)  # the part left of the section, measured from the left support
+        c, d = span - np.clip(ends, section, span)  # and the part right of it, from the right support
+        left += load * (b - a)
+        right += load * (c - d)
         moment += load * ((b**2 - a**2) * (span - section) + (c**2 - d**2) * section) / (2 * span)
-    return train.factor * left, train.factor * right, train.factor * moment
+    return _UniformLoads(train.factor * left, train.factor * right, train.factor * moment)
