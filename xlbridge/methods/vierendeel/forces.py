@@ -41,14 +41,16 @@ class LoadedGirder:
                 ).at(load.source)
         self.model = SolvedModel(frame(girder, ei, ea, cross_beams=True))
         x, down = girder.x, -placed(self.model, self.loads).nodal[:, 1]
+        on_feet, on_heads = np.split(down, [len(x)])  # the bottom chord's nodes come first
         self.on_top = np.zeros(len(x))
-        self.on_top[girder.heights > 0] = down[len(x) :]
-        self.moments = span_moments(x, down[: len(x)] + self.on_top)
+        self.on_top[girder.heights > 0] = on_heads
+        self.moments = span_moments(x, on_feet + self.on_top)
 
     def forces(self, method: Method) -> "Forces":
         if method == "frame":
-            chord = Response(self.model, self.loads).end_forces()[: len(self.girder.panels)].T
-            return Forces(self, chord[0], chord[[2, 5]])
+            bottom_chord = Response(self.model, self.loads).end_forces()[: len(self.girder.panels)]
+            tensions, _, m_left, _, _, m_right = bottom_chord.T
+            return Forces(self, tensions, np.array([m_left, m_right]))
         tensions = _HAND_METHODS[method](self.girder, self.moments)
         return Forces(self, tensions, theory.bottom_moments(self.girder, self.moments, tensions))
 

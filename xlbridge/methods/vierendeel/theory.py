@@ -24,16 +24,22 @@ def equations(girder: Girder, moments: Floats) -> Floats:
     panel from both, which is the same for a symmetric girder and favours neither end of any other.
     """
     from_left = _from_the_left(girder, moments)
-    from_right = _from_the_left(girder.mirrored(), moments[::-1])[::-1, [2, 1, 0, 3]]
+    mirrored = _from_the_left(girder.mirrored(), moments[::-1])
+    after, own, before, load = mirrored[::-1].T  # seen from the right, the panels before and after change places
+    from_right = np.column_stack([before, own, after, load])
     count = len(girder.panels)
-    left = (1 + np.sign(count - 1 - 2 * np.arange(count)))[:, None] / 2
-    rows: Floats = left * from_left + (1 - left) * from_right
+    left_of_centre = np.sign((count - 1) / 2 - np.arange(count))
+    left_weight = (1 + left_of_centre[:, None]) / 2  # 1 in the left half, ½ in a centre panel, 0 in the right half
+    rows: Floats = left_weight * from_left + (1 - left_weight) * from_right
     rows[0, 0] = rows[-1, 2] = 0.0  # there is no chord beyond the ends: Σπ = 0
     return rows
 
 
 def _from_the_left(girder: Girder, moments: Floats) -> Floats:
-    """Each force is held as its coefficients of N₋, N, N₊ and 1, so that (9) can be written as it is printed."""
+    """Each force is held as its coefficients of N₋, N, N₊ and 1, so that (9) can be written as it is printed.
+
+    The letters are the text's, as in docs/methods/vierendeel.md; `rise` is its h′.
+    """
     n_before, n, n_after, one = np.eye(4)[:, :, None]
     d, d1, rise, a, t = girder.panels, girder.top_lengths, girder.rises, girder.cos, girder.tan
     y, a_before = inflection_heights(girder), np.concatenate([a[:1], a[:-1]])
@@ -53,7 +59,8 @@ def _from_the_left(girder: Girder, moments: Floats) -> Floats:
         + d1 * rise * (h / 2 + rise / 3) * n_before
         - (n_after - n) / 2 * (h2**2 * (h + rise - h2 / 3) + h3**2 * (h1 - h3 / 3))
     )
-    return gap.T * [1, 1, 1, -1]
+    before, own, after, constant = gap
+    return np.column_stack([before, own, after, -constant])
 
 
 def vierendeel_tensions(girder: Girder, moments: Floats) -> Floats:

@@ -16,43 +16,48 @@ from xlbridge.statics.arrays import Floats
 _FLAT = 0.01
 """Below this α·L, g is 1 to ten figures, and its deflection would be lost in round-off."""
 
-_NEAR_POLE = 0.1
+_LEAST_DIVISOR = 0.1
+"""Of K′₀/4. C grows without limit as its divisor nears 0."""
 
 
 class ClosedForm:
     def __init__(self, bridge: Bridge, wind: Wind, published: bool = False) -> None:
         _refuse_varying(bridge)
         self.bridge, self.wind = bridge, wind
-        top, bottom, (k0, k), a = bridge.ei_top[0], bridge.ei_bottom[0], bridge.k[:2], bridge.panel
-        self.kappa = np.sqrt(2 * (1 / top + 1 / bottom) / k) * (1 + 0j if published else 1j)
+        top, bottom = bridge.ei_top[0], bridge.ei_bottom[0]
+        k0, k, n, a = bridge.k[0], bridge.k[1], bridge.n[1], bridge.panel  # K′₀ of a portal; K′ and n of a post
+        alpha_squared = np.sqrt(2 * (1 / top + 1 / bottom) / k)
+        self.kappa = alpha_squared * (1 + 0j if published else 1j)
         self.share = wind.total * top / (top + bottom)  # R
 
-        area = 2 * self._under_g(np.zeros(1))[1, 0]  # G
+        # C = [m·(q − R) + n·p − K′₀·R·L/(4a)] / [m + K′₀·G/(4a)], where G is the area under g.
+        _, (end_shear,), _, _ = self._under_g(np.zeros(1))
+        area = 2 * end_shear
         m = k / 2 - k0 / 4
         divisor = m + k0 * area / (4 * a)
-        if not published and abs(divisor) < _NEAR_POLE * k0 / 4:
+        if not published and abs(divisor) < _LEAST_DIVISOR * k0 / 4:
             raise InputError(
                 "method: the posts are so much stiffer than the portals that they cannot be smeared along the span: "
                 'use "discrete"'
             )
-        known = m * (wind.top - self.share) + bridge.n[1] * wind.p - k0 * self.share * bridge.span / (4 * a)
+        known = m * (wind.top - self.share) + n * wind.p - k0 * self.share * bridge.span / (4 * a)
         self.c = known / divisor
 
         # Equations (23) and (24) both give the portals' sway. The stiffer member's loses fewer digits.
         v0 = (wind.top - self.share - self.c) / 2
         self.portal_forces = np.full(2, (self.share * bridge.span + self.c * area) / 4 + v0 * a / 2)
-        self.sway = k0 / a * self.portal_forces[0] if k0 < k else k * v0 + bridge.n[1] * wind.p
+        self.sway = k0 / a * self.portal_forces[0] if k0 < k else k * v0 + n * wind.p
 
     def at(self, x: Floats) -> Sharing:
         bridge, span = self.bridge, self.bridge.span
         uniform, varying = _under_uniform(x, span), self.c * self._under_g(x)
-        top = self.share * uniform + varying
-        bottom = (self.wind.total - self.share) * uniform - varying
+        r, v_top, m_top, ei_y_top = self.share * uniform + varying
+        _, v_bottom, m_bottom, ei_y_bottom = (self.wind.total - self.share) * uniform - varying
         return Sharing(
-            r=top[0],
-            shears=np.array([top[1], bottom[1]]),
-            moments=np.array([top[2], bottom[2]]),
-            deflections=np.array([self.sway + top[3] / bridge.ei_top[0], bottom[3] / bridge.ei_bottom[0]]),
+            r=r,
+            shears=np.array([v_top, v_bottom]),
+            moments=np.array([m_top, m_bottom]),
+            deflections=np.array([self.sway + ei_y_top / bridge.ei_top[0], ei_y_bottom / bridge.ei_bottom[0]]),
         )
 
     def _under_g(self, x: Floats) -> Floats:
@@ -65,6 +70,7 @@ class ClosedForm:
 
 
 def _under_uniform(x: Floats, span: float) -> Floats:
+    """A unit load, and a simple span's V, M and EI·y under it."""
     return np.array([np.ones_like(x), span / 2 - x, uniform_moments(x, span), uniform_deflections(x, span)])
 
 

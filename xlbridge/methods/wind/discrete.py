@@ -9,6 +9,9 @@ from xlbridge.statics.arrays import Floats
 
 _BAND = 3
 
+# The terms of an equation: the unknowns X and w at the point before, at its own point, and at the one after.
+_TERMS = _X_BEFORE, _W_BEFORE, _X_OWN, _W_OWN, _X_AFTER, _W_AFTER = range(6)
+
 
 class Discrete:
     """Arrays of two rows hold the top girder, then the bottom one."""
@@ -48,25 +51,31 @@ class Discrete:
         bridge, a = self.bridge, self.bridge.panel
         flexibility = (1 / self.stiffness).sum(axis=0)
         unit = a**4 * flexibility.mean()
-        f, springs = flexibility / flexibility.mean(), 2 * unit / bridge.k
-        free = self._kinks(np.array([np.zeros_like(whole), whole]))
+        f = flexibility / flexibility.mean()
+        springs = 2 * unit / bridge.k
+        inner, ends = slice(1, -1), [0, -1]
 
-        # Each equation's terms: X and w at the point before, at its own, and at the one after.
-        balance, fit = np.zeros((2, len(whole), 6))
-        balance[1:-1, ::2], balance[:, 3] = (-1, 2, -1), springs
-        balance[0, 4] = balance[-1, 0] = -1
-        fit[1:-1, 1::2], fit[1:-1, ::2] = (-1, 2, -1), -np.array([f[:-1], 2 * (f[:-1] + f[1:]), f[1:]]).T / 6
-        fit[[0, -1], 2] = 1  # X = 0 at the ends
-        known = np.array([wind.top + 2 * bridge.n / bridge.k * wind.p, (free[0] - free[1]) * a / unit])
-        known[:, [0, -1]] = [wind.top / 2], [0.0]
-        balance, known[0] = balance / (1 + springs[:, None]), known[0] / (1 + springs)
+        # Equilibrium of the top girder. A portal takes half a panel of wind.
+        balance = np.zeros((len(whole), len(_TERMS)))
+        balance[inner, [_X_BEFORE, _X_OWN, _X_AFTER]] = -1, 2, -1
+        balance[0, _X_AFTER] = balance[-1, _X_BEFORE] = -1
+        balance[:, _W_OWN] = springs
+        loads = wind.top + 2 * bridge.n / bridge.k * wind.p
+        loads[ends] = wind.top / 2
 
-        bands = np.zeros((2 * _BAND + 1, 2 * len(whole) + 4))
-        for row, terms in enumerate((balance, fit)):
-            for term in range(6):
-                bands[_BAND + row + 2 - term, term : term + 2 * len(whole) : 2] = terms[:, term]
-        found = scipy.linalg.solve_banded((_BAND, _BAND), bands[:, 2:-2], known.T.ravel())
-        return np.pad(found[2:-2:2], 1) * a**2, found[1::2] * unit
+        # Compatibility, by the three-moment equation. At the ends X = 0 takes its place.
+        fit = np.zeros_like(balance)
+        fit[inner, [_W_BEFORE, _W_OWN, _W_AFTER]] = -1, 2, -1
+        fit[inner, [_X_BEFORE, _X_OWN, _X_AFTER]] = -np.column_stack([f[:-1], 2 * (f[:-1] + f[1:]), f[1:]]) / 6
+        fit[ends, _X_OWN] = 1
+        top_kinks, bottom_kinks = self._kinks(np.array([np.zeros_like(whole), whole]))  # if X were 0
+        misfits = (top_kinks - bottom_kinks) * a / unit
+        misfits[ends] = 0.0
+
+        scale = 1 + springs
+        x, w = _solve_in_pairs((balance / scale[:, None], fit), (loads / scale, misfits))
+        x[ends] = 0.0  # without round-off
+        return x * a**2, w * unit
 
     def at(self, x: Floats) -> Sharing:
         """V is just right of a post, and just inside the right end. Between posts r is interpolated."""
@@ -81,3 +90,19 @@ class Discrete:
             moments=(1 - t) * left + t * right + self.loads * uniform_moments(s, a),
             deflections=chord + bending / self.stiffness[:, i],
         )
+
+
+def _solve_in_pairs(equations: tuple[Floats, Floats], known: tuple[Floats, Floats]) -> tuple[Floats, Floats]:
+    """X and w at each point, from two equations that each have a row of `_TERMS` and a known side for each point.
+
+    Equations and unknowns alternate, point by point. LAPACK's band storage keeps the matrix's entry (i, j) at
+    (_BAND + i − j, j). Here it is first given two more columns at each end, for the points beyond the portals.
+    """
+    unknowns = 2 * len(known[0])
+    bands = np.zeros((2 * _BAND + 1, unknowns + 4))
+    for row, terms in enumerate(equations):
+        for term in _TERMS:
+            bands[_BAND + row - (term - _X_OWN), term : term + unknowns : 2] = terms[:, term]
+    found = scipy.linalg.solve_banded((_BAND, _BAND), bands[:, 2:-2], np.column_stack(known).ravel())
+    x, w = found.reshape(-1, 2).T
+    return x, w
