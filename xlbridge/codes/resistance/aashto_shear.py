@@ -27,7 +27,7 @@ def aashto_shear(web: Web, units: Units) -> ShearResistance:
         return _resistance(web, rule["simplified_beta"], rule["simplified_angle"], "simplified", units)
     found = _general(web, _strain_at_yield(web, units), units)
     notes = ["strain taken at the moment that yields the bars"]
-    if not web.height and web.depth < table("aashto_shallow_section")["height"] * inch(units):
+    if not web.height and web.depth < _shallow_height(units):
         notes.append("give height: the simplified method may apply")
     return replace(found, notes=[*found.notes, *notes])
 
@@ -48,32 +48,43 @@ def _has_least_stirrups(web: Web, units: Units) -> bool:
     return web.stirrups * web.steel >= _root_strength(web, units) * web.width * (1 - NEAR)
 
 
+def _shallow_height(units: Units) -> float:
+    """Below it the simplified method needs no stirrups."""
+    return float(table("aashto_shallow_section")["height"] * inch(units))
+
+
 def _is_shallow(web: Web, units: Units) -> bool:
-    return bool(0 < web.height < table("aashto_shallow_section")["height"] * inch(units) * (1 - NEAR))
+    return bool(0 < web.height < _shallow_height(units) * (1 - NEAR))
 
 
 def _shear_depth(web: Web) -> float:
-    """dv. The two bounds are what it need not be less than."""
+    """dv: the given lever arm, or else the greater of 0.9·d and 0.72·h, which it need not be less than."""
     rule = table("aashto_shear_depth")
     return web.lever_arm or float(max(rule["of_effective_depth"] * web.depth, rule["of_height"] * web.height))
 
 
 def _general(web: Web, strain: float, units: Units) -> ShearResistance:
+    """β = 4.8/(1 + 750·εs), times 51/(39 + sxe) without the least stirrups; and θ = 29° + 3500·εs."""
     rule = table("aashto_general_shear")
-    beta = rule["beta"][0] / (1 + rule["beta"][1] * strain)
+    unstrained_beta, softening = rule["beta"]
+    unstrained_angle, steepening = rule["angle"]
+    beta = unstrained_beta / (1 + softening * strain)
     notes = []
     if not _has_least_stirrups(web, units):
-        beta *= rule["size_effect"][0] / (rule["size_effect"][1] + _crack_spacing(web, units))
+        numerator, offset = rule["size_effect"]
+        beta *= numerator / (offset + _crack_spacing(web, units))
         notes = ["less than the least stirrups", *([] if web.aggregate else ["aggregate taken as 0"])]
-    found = _resistance(web, beta, rule["angle"][0] + rule["angle"][1] * strain, "general", units)
+    found = _resistance(web, beta, unstrained_angle + steepening * strain, "general", units)
     return replace(found, strain=strain, notes=[*notes, *found.notes])
 
 
 def _crack_spacing(web: Web, units: Units) -> float:
-    """sxe in inches, for a web with no layers of bars within its depth: sx = dv."""
+    """sxe = sx·1.38/(ag + 0.63) in inches, for a web with no layers of bars within its depth: sx = dv."""
     rule = table("aashto_general_shear")
-    spacing = _shear_depth(web) / inch(units) * rule["spacing"][0] / (web.aggregate / inch(units) + rule["spacing"][1])
-    return float(min(max(spacing, rule["spacing_range"][0]), rule["spacing_range"][1]))
+    numerator, offset = rule["spacing"]
+    least, most = rule["spacing_range"]
+    spacing = _shear_depth(web) / inch(units) * numerator / (web.aggregate / inch(units) + offset)
+    return float(min(max(spacing, least), most))
 
 
 def _strain_at_yield(web: Web, units: Units) -> float:
@@ -84,7 +95,7 @@ def _strain_at_yield(web: Web, units: Units) -> float:
         raise InputError(
             "without the least stirrups, β = 2 holds only for a height below {shallow:.4g} {unit}: "
             "give such a height; or else tension_steel and steel, or strain, for the general method",
-            shallow=table("aashto_shallow_section")["height"] * inch(units),
+            shallow=_shallow_height(units),
             unit=units.length.label,
         )
     stiffness = table("aashto_bending")["modulus"] * ksi(units) * web.tension_steel

@@ -89,9 +89,10 @@ class Interaction:
     def __init__(self, section: LayeredSection, rules: BendingRules) -> None:
         if not section.bars:
             raise InputError("bars: there are none, and these rules do not cover plain concrete: give some")
-        self._curves = DesignCurve(section, rules), DesignCurve(section.upside_down(), rules)
-        self.tension = self._curves[0].at(0.0).axial
-        self.compression = -rules.compression_cap * self._curves[0].at(1.0).axial
+        self._sagging = DesignCurve(section, rules)
+        self._hogging = DesignCurve(section.upside_down(), rules)
+        self.tension = self._sagging.at(0.0).axial
+        self.compression = -rules.compression_cap * self._sagging.at(1.0).axial
 
     def under(self, axial: float) -> tuple[DesignPoint, DesignPoint]:
         """Sagging and hogging, each with its moment positive in its own sense."""
@@ -103,8 +104,7 @@ class Interaction:
                 compression=-self.compression,
                 tension=self.tension,
             )
-        sagging, hogging = (curve.under(axial) for curve in self._curves)
-        return sagging, hogging
+        return self._sagging.under(axial), self._hogging.under(axial)
 
     def forces(self, count: int) -> list[float]:
         """From the greatest tension to the greatest compression, in even steps on each side of 0."""

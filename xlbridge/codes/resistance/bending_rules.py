@@ -45,7 +45,13 @@ def _aashto(concrete: float, steel: float, units: Units) -> BendingRules:
         for kind in ("compression_controlled", "tension_controlled")
     ]
     return BendingRules(
-        block, steel, rule["modulus"] * ksi(units), line, rule["tied_column_cap"], confirmed(*names), []
+        concrete=block,
+        steel=steel,
+        modulus=rule["modulus"] * ksi(units),
+        factor_line=line,
+        compression_cap=rule["tied_column_cap"],
+        confirmed=confirmed(*names),
+        notes=[],
     )
 
 
@@ -53,8 +59,15 @@ def _ec2(concrete: float, steel: float, units: Units) -> BendingRules:
     names = "ec2_bending", "ec2_materials"
     rule, factors = map(table, names)
     law = ParabolaRectangle(concrete / factors["concrete_factor"], **_ec2_curve(concrete / megapascal(units)))
-    strength, modulus = steel / factors["steel_factor"], rule["modulus"] * megapascal(units)
-    return BendingRules(law, strength, modulus, None, 1.0, confirmed(*names), plausible.ec2_steel_notes(steel, units))
+    return BendingRules(
+        concrete=law,
+        steel=steel / factors["steel_factor"],
+        modulus=rule["modulus"] * megapascal(units),
+        factor_line=None,
+        compression_cap=1.0,
+        confirmed=confirmed(*names),
+        notes=plausible.ec2_steel_notes(steel, units),
+    )
 
 
 def _ec2_curve(strength: float) -> dict[str, float]:

@@ -8,6 +8,8 @@ from xlbridge.codes.resistance.tables import confirmed, megapascal, millimetre, 
 from xlbridge.errors import InputError
 from xlbridge.units import Units
 
+_TABLES = "ec2_shear", "ec2_materials"
+
 
 def ec2_shear(web: Web, units: Units) -> ShearResistance:
     web.check("EC2", units)
@@ -19,32 +21,54 @@ def ec2_shear(web: Web, units: Units) -> ShearResistance:
             stress=web.axial_stress,
             strength=_design_strength(web),
         )
-    concrete = _concrete_alone(web, units)
-    notes = [] if web.tension_steel else ["tension steel taken as 0"]
-    used = ["ec2_shear", "ec2_materials"]
-    if not web.stirrups:
-        crushing = table("ec2_crushing")["without_stirrups"] * web.width * web.depth * _strut_strength(web, units)
-        trust = confirmed(*used, *(["ec2_crushing"] if crushing < concrete else []))
-        return ShearResistance(
-            min(concrete, crushing), concrete, 0.0, crushing, 1.0, None, None, "concrete", trust, notes
-        )
+    return _with_stirrups(web, units) if web.stirrups else _without_stirrups(web, units)
 
-    lever_arm = _lever_arm(web)
-    pull = web.stirrups * web.steel / table("ec2_materials")["steel_factor"]
-    push = web.width * _strut_strength(web, units) * _thrust_factor(web)
-    cotangent = _cotangent(web, pull, push)
-    stirrups, crushing = pull * lever_arm * cotangent, push * lever_arm / (cotangent + 1 / cotangent)
-    truss = min(stirrups, crushing)
-    alone = min(concrete, push * lever_arm / 2)  # no more than the struts can carry at any angle
-    used += ["ec2_lever_arm", *(["ec2_crushing"] if _thrust_factor(web) < 1 else [])]
-    method, notes = ("truss", []) if truss >= alone else ("concrete", notes)
-    notes += _stirrup_notes(web, units)
+
+def _without_stirrups(web: Web, units: Units) -> ShearResistance:
+    """VRd,c, but no more than 0.5·bw·d·ν·fcd."""
+    concrete = _concrete_alone(web, units)
+    crushing = table("ec2_crushing")["without_stirrups"] * web.width * web.depth * _strut_strength(web, units)
     return ShearResistance(
-        max(truss, alone), concrete, stirrups, crushing, 1.0, lever_arm, cotangent, method, confirmed(*used), notes
+        nominal=min(concrete, crushing),
+        concrete=concrete,
+        stirrups=0.0,
+        crushing=crushing,
+        factor=1.0,
+        lever_arm=None,
+        cotangent=None,
+        method="concrete",
+        confirmed=confirmed(*_TABLES, *(["ec2_crushing"] if crushing < concrete else [])),
+        notes=_concrete_notes(web),
+    )
+
+
+def _with_stirrups(web: Web, units: Units) -> ShearResistance:
+    """The lesser of VRd,s = (Asw/s)·fywd·z·cot θ and VRd,max = αcw·bw·ν·fcd·z/(cot θ + tan θ); or VRd,c if more."""
+    concrete, lever_arm = _concrete_alone(web, units), _lever_arm(web)
+    ties = web.stirrups * web.steel / table("ec2_materials")["steel_factor"]  # (Asw/s)·fywd
+    struts = web.width * _strut_strength(web, units) * _thrust_factor(web)  # αcw·bw·ν·fcd
+    cotangent = _cotangent(web, ties, struts)
+    stirrups = ties * lever_arm * cotangent
+    crushing = struts * lever_arm / (cotangent + 1 / cotangent)
+    truss = min(stirrups, crushing)
+    alone = min(concrete, struts * lever_arm / 2)  # no more than the struts can carry at any angle
+    truss_governs = truss >= alone
+    return ShearResistance(
+        nominal=max(truss, alone),
+        concrete=concrete,
+        stirrups=stirrups,
+        crushing=crushing,
+        factor=1.0,
+        lever_arm=lever_arm,
+        cotangent=cotangent,
+        method="truss" if truss_governs else "concrete",
+        confirmed=confirmed(*_TABLES, "ec2_lever_arm", *(["ec2_crushing"] if _thrust_factor(web) < 1 else [])),
+        notes=([] if truss_governs else _concrete_notes(web)) + _stirrup_notes(web, units),
     )
 
 
 def _design_strength(web: Web) -> float:
+    """fcd."""
     return float(web.concrete / table("ec2_materials")["concrete_factor"])
 
 
@@ -60,7 +84,7 @@ def _thrust_factor(web: Web) -> float:
 
 
 def _concrete_alone(web: Web, units: Units) -> float:
-    """VRd,c."""
+    """VRd,c = [max(CRd,c·k·∛(100·ρl·fck), vmin) + k1·σcp]·bw·d."""
     rule, strength = table("ec2_shear"), web.concrete / megapascal(units)
     size = min(1 + math.sqrt(rule["size_depth"] * millimetre(units) / web.depth), rule["greatest_size_factor"])
     steel_ratio = min(web.tension_steel / (web.width * web.depth), rule["greatest_steel_ratio"])
@@ -78,11 +102,11 @@ def _lever_arm(web: Web) -> float:
     return web.lever_arm or float(share * web.depth)
 
 
-def _cotangent(web: Web, pull: float, push: float) -> float:
+def _cotangent(web: Web, ties: float, struts: float) -> float:
     """Unless it is given, the best: the nearest in the range to that at which stirrups and struts fail together."""
     low, high = table("ec2_shear")["cotangent"]
     if not web.cotangent:
-        return float(min(max(math.sqrt(max(push / pull - 1, 0.0)), low), high))
+        return float(min(max(math.sqrt(max(struts / ties - 1, 0.0)), low), high))
     if not low <= web.cotangent <= high:
         raise InputError(
             "cotangent: {value:g} is outside EC2's range: give from {low:g} to {high:g}, or leave it blank",
@@ -91,6 +115,10 @@ def _cotangent(web: Web, pull: float, push: float) -> float:
             high=high,
         )
     return web.cotangent
+
+
+def _concrete_notes(web: Web) -> list[str]:
+    return [] if web.tension_steel else ["tension steel taken as 0"]
 
 
 def _stirrup_notes(web: Web, units: Units) -> list[str]:

@@ -53,20 +53,28 @@ class SteelResistance:
 
 
 def steel_resistance(bar: SteelBar, units: Units) -> SteelResistance:
+    """In tension, the lesser of φy·Fy·Ag and φu·Fu·An."""
     _check_strengths(bar, units)
     _check_sizes(bar, units)
-    rule, left = table("aashto_steel"), 1 - bar.loss
-    yielding = rule["yielding_factor"] * bar.yield_strength * bar.area * left
+    rule, remaining = table("aashto_steel"), 1 - bar.loss
+    yielding = rule["yielding_factor"] * bar.yield_strength * bar.area * remaining
     # Where the net area is not known, it is still no more than the gross.
-    at_most = rule["fracture_factor"] * bar.tensile_strength * (bar.net_area or bar.area) * left
-    tension = min(yielding, at_most) if bar.tensile_strength else yielding
+    fracture = rule["fracture_factor"] * bar.tensile_strength * (bar.net_area or bar.area) * remaining
     buckling = _buckling(bar, units) if bar.radius and bar.length else None
-    fracture = at_most if bar.net_area else None
-    return SteelResistance(tension, yielding, fracture, buckling, confirmed("aashto_steel"), _notes(bar, buckling))
+    return SteelResistance(
+        tension=min(yielding, fracture) if bar.tensile_strength else yielding,
+        yielding=yielding,
+        fracture=fracture if bar.net_area else None,
+        buckling=buckling,
+        confirmed=confirmed("aashto_steel"),
+        notes=_notes(bar, buckling),
+    )
 
 
 def _buckling(bar: SteelBar, units: Units) -> Buckling:
-    rule, area, slenderness = table("aashto_steel"), bar.area * (1 - bar.loss), bar.length / bar.radius
+    """Pn = 0.658^(Po/Pe)·Po where Pe ≥ 0.44·Po, and otherwise 0.877·Pe. Po is the squash load, and Pe Euler's."""
+    rule = table("aashto_steel")
+    area, slenderness = bar.area * (1 - bar.loss), bar.length / bar.radius
     squash = bar.yield_strength * area
     euler = math.pi**2 * (bar.modulus or rule["modulus"] * ksi(units)) * area / slenderness**2
     if euler >= rule["inelastic_from"] * squash:
