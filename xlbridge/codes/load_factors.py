@@ -45,12 +45,17 @@ def load_factors(method: str, level: str, adtt: float | None = None, truck: Perm
         raise InputError("truck: the factor of a routine permit depends on it: give its axles, and the units")
     else:
         live = _by_weight(own, adtt, truck) if "live, heavy truck" in own else _by_weight_per_length(own, adtt, truck)
-    if "dead" in own:
+    if "dead" in own:  # the level has one factor for every dead load, adverse or relieving
         every, confirmed = own["dead"], own.provenance.confirmed
         return LoadFactors(every, every, every, every, live, confirmed, confirmed)
-    confirmed = weakest([own.provenance, dead.provenance])
     return LoadFactors(
-        dead["DC"], relieving["DC"], dead["DW"], relieving["DW"], live, confirmed, relieving.provenance.confirmed
+        dc=dead["DC"],
+        dc_relieving=relieving["DC"],
+        dw=dead["DW"],
+        dw_relieving=relieving["DW"],
+        live=live,
+        confirmed=weakest([own.provenance, dead.provenance]),
+        relieving_confirmed=relieving.provenance.confirmed,
     )
 
 

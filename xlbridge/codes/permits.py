@@ -49,7 +49,8 @@ class PermitTruck:
 
 def _refuse_slips(train: Train, units: Units) -> None:
     force, length = units.force, units.length
-    weight, heaviest = gross_weight(train), train.factor * max(axle.load * (not axle.length) for axle in train.axles)
+    weight = gross_weight(train)
+    heaviest = train.factor * max(0.0 if axle.length else axle.load for axle in train.axles)  # a patch is no axle
     if weight * force.size < _LIGHTEST_TRUCK or heaviest * force.size > _HEAVIEST_AXLE:
         raise InputError(
             "a truck of {weight:g} {unit} on so many axles is unlikely: give its loads in {unit}",

@@ -54,6 +54,9 @@ def presets() -> dict[str, dict[str, Preset]]:
     for file in _FILES:
         for subject, tables in figures(file).items():
             for name, own in tables.items():
-                like = found[own["like"][0]][own["like"][1]].data if "like" in own else {}
-                found.setdefault(subject, {})[name] = Preset(name, {**like, **own})
+                inherited: Mapping[str, Any] = {}
+                if "like" in own:
+                    like_subject, like_name = own["like"]
+                    inherited = found[like_subject][like_name].data
+                found.setdefault(subject, {})[name] = Preset(name, {**inherited, **own})
     return found

@@ -65,7 +65,8 @@ class Vehicle:
         force, length = factor * own.force.size / units.force.size, own.length.size / units.length.size
         own_spans = [span / length for span in spans]
         found = [self._followed(train, sum(own_spans)) for train in trains.trains_for(self.definitions[own], own_spans)]
-        on_axles, on_others = force * (1 + impact), force * (1 + impact * (self.impact_on == "all"))
+        on_axles = force * (1 + impact)
+        on_others = on_axles if self.impact_on == "all" else force
         return tuple(trains.scaled(train, on_axles, on_others, length) for train in found)
 
     def _own_units(self, units: Units) -> Units:

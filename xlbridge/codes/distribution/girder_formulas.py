@@ -58,9 +58,12 @@ class GirderDeck:
     def range_of(self, name: str) -> tuple[float, float]:
         """In the user's units."""
         inch = self.foot / INCHES_IN_A_FOOT
-        key, unit = {"slab": ("slab_inches", inch), "stiffness": ("stiffness_inches4", inch**4)}.get(
-            name, (name, self.foot)
-        )
+        if name == "slab":
+            key, unit = "slab_inches", inch
+        elif name == "stiffness":
+            key, unit = "stiffness_inches4", inch**4
+        else:
+            key, unit = name, self.foot
         least, most = _girders()["range"][key]
         return least * unit, most * unit
 

@@ -87,10 +87,8 @@ def _by_formula(deck: GirderDeck, position: Position, traffic: Traffic, action: 
 
 def _by_placing_trucks(deck: GirderDeck, position: Position, traffic: Traffic, method: Method) -> Shares:
     """Of the first girder, or of the worst of the interior ones."""
-    girders, kerbs = (
-        [index * deck.spacing for index in range(deck.girders)],
-        Kerbs(-deck.kerb, deck.roadway - deck.kerb),
-    )
+    girders = [index * deck.spacing for index in range(deck.girders)]
+    kerbs = Kerbs(-deck.kerb, deck.roadway - deck.kerb)
     one_lane = more_lanes = 0.0
     for girder in [1] if position == "exterior" else range(2, deck.girders):
         one, *more = worst_trucks(girder_line(girders, girder, method), kerbs, traffic, "LRFD")

@@ -81,20 +81,26 @@ def worst_strips(line: GirderLine, kerbs: Kerbs, model: LoadModel, units: Units)
     with located("kerbs"):
         lanes = divide(kerbs.roadway, rule, rule["width"] * length_of(rule, units), units)
     carriageway = _Carriageway(line, kerbs, lanes, model)
-    for_axles, for_uniform = carriageway.worst(1.0, 0.0), carriageway.worst(0.0, 1.0)
-    greatest = _totals(for_axles)[0], _totals(for_uniform)[1]
+    for_axles = carriageway.worst(per_axle=1.0, per_uniform=0.0)
+    for_uniform = carriageway.worst(per_axle=0.0, per_uniform=1.0)
+    greatest = _Totals(_totals(for_axles).axle, _totals(for_uniform).uniform)
     if not any(greatest):
         raise unloaded_girder()
     # A layout that is the worst for both is also the worst for any sum of the two.
-    for_both = carriageway.worst(1.0, lanes.width)
+    for_both = carriageway.worst(per_axle=1.0, per_uniform=lanes.width)
     if np.allclose(_totals(for_both), greatest, rtol=NEAR, atol=0.0):
         return for_both
     tandems = [strip._replace(uniform=None) for strip in for_axles if strip.lane]
     return tandems + [strip._replace(axle=None) for strip in for_uniform]
 
 
-def _totals(strips: Sequence[Strip]) -> tuple[float, float]:
-    return sum(strip.axle or 0.0 for strip in strips), sum(strip.uniform or 0.0 for strip in strips)
+class _Totals(NamedTuple):
+    axle: float
+    uniform: float
+
+
+def _totals(strips: Sequence[Strip]) -> _Totals:
+    return _Totals(sum(strip.axle or 0.0 for strip in strips), sum(strip.uniform or 0.0 for strip in strips))
 
 
 class _Carriageway:
@@ -134,6 +140,7 @@ class _Carriageway:
             for lane, count in enumerate(most, 1)
         ]
         layouts = worst_layouts(self.starts, self.lanes.width, kinds)
+        # Of layouts that are as bad, take that with the fewest lanes, and then with the lowest numbers.
         layouts.sort(key=lambda layout: (len(layout.lanes), sorted(kind for kind, _ in layout.lanes)))
         chosen = sorted(layouts[first_greatest([layout.effect for layout in layouts])].lanes)
         loaded = [self._lane(max(kind + 1, order), start) for order, (kind, start) in enumerate(chosen, 1)]

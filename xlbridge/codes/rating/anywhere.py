@@ -64,7 +64,8 @@ def _rated_runs_and_ends(rating: Rating) -> tuple[list[Run], list[Station]]:
     runs = [
         part for run in runs for part in _divided(run, rating.resistances.changes, envelope.model.geometry.tolerance)
     ]
-    is_rated = np.isfinite(rating.resistances_at(_middles(rating, runs))[0])
+    negative, _ = rating.resistances_at(_middles(rating, runs))
+    is_rated = np.isfinite(negative)
     runs = [run for run, keep in zip(runs, is_rated, strict=True) if keep]
     ends = [envelope.station(run, end) for run in runs for end in (run.start, run.end)]
     ends.sort(key=lambda station: isinstance(station[1], float) and station[0].is_left)  # a left side only if worse
@@ -115,16 +116,19 @@ class _Angles:
         """The middles of the runs tell the usual size. They are on the search's first grid, which is found once."""
         resistance, grid = rating.resistances_at(_middles(rating, runs)), first_grid(runs)
         on_grid = _demands(rating, resistance, runs, np.arange(len(runs)), grid)
-        dead, live, _ = (each[:, grid.shape[1] // 2 :: grid.shape[1]] for each in on_grid)
-        sizes = resistance + np.abs(dead)
-        tells = (live > 0) & (sizes > 0)
-        return _Angles(rating, resistance, float((sizes[tells] / live[tells]).min()) if tells.any() else 1.0)
+        points_in_a_run = grid.shape[1]
+        middles = slice(points_in_a_run // 2, None, points_in_a_run)
+        live = on_grid.live[:, middles]
+        sizes = resistance + np.abs(on_grid.dead[:, middles])
+        is_loaded = (live > 0) & (sizes > 0)
+        usual = float((sizes[is_loaded] / live[is_loaded]).min()) if is_loaded.any() else 1.0
+        return _Angles(rating, resistance, usual)
 
     def station(self, run: Run, at: float) -> Station:
         return self.rating.envelope.station(run, at)
 
     def along(self, runs: Sequence[Run], which: Ints, at: Floats, sides: slice = BOTH_SIDES) -> Floats:
-        """It has one side only."""
+        """The scores at points of the runs. An envelope has two sides to search, and this only one: the worse."""
         factors = _demands(self.rating, self.resistance, runs, which, at).factors.min(axis=0)
         return np.reshape(-np.arctan(factors / self.usual), (1, *at.shape))[sides]
 

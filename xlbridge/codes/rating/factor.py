@@ -59,8 +59,9 @@ class Demands(NamedTuple):
 
     def on_each_side(self, stations: Sequence[Station]) -> list[list[Rated]]:
         """For each station, the rating of its least value and that of its greatest."""
-        signed = np.array(SENSES)[:, None] * np.array(self) + 0.0
-        by_station = np.concatenate([tidy(self.factors)[None], signed]).T.tolist()
+        signs = np.array(SENSES)[:, None]
+        dead, live, resistance = (signs * sizes + 0.0 for sizes in self)  # adding 0 turns −0 into 0
+        by_station = np.array([tidy(self.factors), dead, live, resistance]).T.tolist()
         return [
             [Rated(station, factor, sense, *values) for sense, (factor, *values) in zip(SENSES, sides, strict=True)]
             for station, sides in zip(stations, by_station, strict=True)

@@ -153,11 +153,10 @@ class Resistances:
 
     def _x_of(self, place: Place) -> float:
         place = self.model.name_or_x(place)
-        return (
-            place
-            if isinstance(place, float)
-            else float(self.model.geometry.xy[self.model.geometry.node(str(place)), 0])
-        )
+        if isinstance(place, float):
+            return place
+        geometry = self.model.geometry
+        return float(geometry.xy[geometry.node(str(place)), 0])
 
     @cached_property
     def _deck_beams(self) -> set[int]:

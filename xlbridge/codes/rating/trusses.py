@@ -42,11 +42,16 @@ def rate_bars(rating: Rating, counters: Sequence[Counter]) -> list[Rated]:
     def on_one_side(bar: int, sense: int) -> Rated:
         worsening, relieving = by_sense[bar, sense], by_sense[bar, -sense]
         trials = [found[bar, sense, _slack(trial)] for trial in [_Trial(bar), *(worsening or relieving)]]
-        return (min if worsening else max)(trials, key=lambda each: each.factor)
+        if worsening:
+            return min(trials, key=lambda each: each.factor)
+        return max(trials, key=lambda each: each.factor)  # the closest of the safe bounds
 
     rated = [governing(on_one_side(bar, sense) for sense in (1, -1) if sense != slack_in.get(bar)) for bar in bars]
-    reversed_diagonals = (found[panel.diagonal, _slack_sense(panel), ()] for panel in panels)
-    return [*filter(None, rated), *map(_taken_over, [rating] * len(counters), counters, reversed_diagonals)]
+    rated_counters = [
+        _taken_over(rating, counter, found[counter.panel.diagonal, _slack_sense(counter.panel), ()])
+        for counter in counters
+    ]
+    return [*filter(None, rated), *rated_counters]
 
 
 def _slack_sense(panel: Panel) -> int:
