@@ -22,7 +22,8 @@ def section(page: Page) -> None:
         page.require(f'OR(is_layered=1,{name}<>"")', f"{name}_missing", marks=[name])
     page.require(f"OR(is_layered=0,COUNT({','.join(_RECTANGLE)})=0)", "two_shapes", marks=_RECTANGLE)
     page.require("OR(is_layered=1,cover<depth/2)", "cover_too_deep", marks=["cover", "depth"])
-    page.require("OR(is_layered=1,steel_top+steel_bottom<width*depth)", "too_much_steel", marks=_RECTANGLE[:4])
+    sizes = "width", "depth", "steel_top", "steel_bottom"
+    page.require("OR(is_layered=1,steel_top+steel_bottom<width*depth)", "too_much_steel", marks=sizes)
     concrete.materials(page, "small")
 
 

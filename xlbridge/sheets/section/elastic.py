@@ -15,7 +15,7 @@ from xlbridge.sheets.section.cases import (
     solved,
     solved_in_layers,
 )
-from xlbridge.sheets.section.layered_axis import HAS_AXIS, TOP_IS_COMPRESSED, WORKED_ROW
+from xlbridge.sheets.section.layered_axis import HAS_AXIS, TOP_IS_COMPRESSED, WORKED_ROW, axis_column, proof_of_axis
 
 ROWS = dict(zip(PARTS, ("concrete_top", "concrete_bottom", "steel_top", "steel_bottom"), strict=True))
 """The function's row for each of the four stresses."""
@@ -88,25 +88,18 @@ def _solution(page: Page) -> None:
 
 
 def _neutral_axis(page: Page) -> None:
-    """k comes from the larger of N and M, and the other then proves x."""
-
-    def column(name: str, formula: str, symbol: str, unit: str, digits: int = 0) -> Column:
-        return Column(name, f'IF({HAS_AXIS},{formula},"")', symbol=symbol, unit=unit, digits=digits)
-
+    """Of the rectangle."""
     concrete = f"IF({TOP_IS_COMPRESSED},-width*[x]^2/2,width*(depth-[x])^2/2)"
     lever = f"IF({TOP_IS_COMPRESSED},[x]/3-depth/2,depth/2-(depth-[x])/3)"
-    slope = f"IF(6*ABS({M})>ABS({N})*depth,{M}*to_stress/[couple],{N}*to_stress/[force])"
     columns = [
         case(only=RECTANGLE),
-        column("x", "solution[@axis]", "x", "small", 3),
-        column("concrete", concrete, "S_c", "small³"),
-        column("top_steel", "ratio*steel_top*(cover-[x])", "S′_s", "small³"),
-        column("bottom_steel", "ratio*steel_bottom*(useful_depth-[x])", "S_s", "small³"),
-        column("force", "[concrete]+[top_steel]+[bottom_steel]", "S", "small³"),
-        column("couple", f"[concrete]*{lever}+([bottom_steel]-[top_steel])*arm", "J", "small⁴"),
-        column("slope", slope, "k", "stress/small", 4),
-        column("axial", "[slope]*[force]/to_stress", "N_x", "force", 2),
-        column("moment", "[slope]*[couple]/to_stress", "M_x", "force·small", 1),
+        axis_column("x", "solution[@axis]", "x", "small", 3),
+        axis_column("concrete", concrete, "S_c", "small³"),
+        axis_column("top_steel", "ratio*steel_top*(cover-[x])", "S′_s", "small³"),
+        axis_column("bottom_steel", "ratio*steel_bottom*(useful_depth-[x])", "S_s", "small³"),
+        axis_column("force", "[concrete]+[top_steel]+[bottom_steel]", "S", "small³"),
+        axis_column("couple", f"[concrete]*{lever}+([bottom_steel]-[top_steel])*arm", "J", "small⁴"),
+        *proof_of_axis("depth"),
     ]
     page.table("neutral", columns, MOST_CASES, worked=WORKED_ROW)
 

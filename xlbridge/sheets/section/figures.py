@@ -107,7 +107,7 @@ def stresses(page: Page) -> None:
     page.hidden(shown_case='IF(chosen_case="",worst_case,chosen_case)')
     page.hidden(shown_axis='IF(INDEX(solution[state],shown_case)="cracked",INDEX(solution[axis],shown_case),"")')
     page.say(page.sentence("shown_is", case_name("shown_case")))
-    sizes = (f"ABS({_shown(table, part)})" + "/ratio" * ("steel" in part) for table in _STATES for part in PARTS)
+    sizes = (_to_concrete_scale(f"ABS({_shown(table, part)})", part) for table in _STATES for part in PARTS)
     page.hidden(stress_scale=f"height/MAX({','.join(sizes)},1E-30)")
     page.figures(*(_diagram(page, table) for table in _STATES), height=150)
 
@@ -121,7 +121,7 @@ def _diagram(page: Page, table: str) -> Drawing:
         page.hidden_rows(f"{table}_{name}", *([f'IF({table}_is_drawn,{first},"")', *rest] for first, *rest in cells))
         return f"{table}_{name}"
 
-    tips = {part: f"stress_scale*{each}" + "/ratio" * ("steel" in part) for part, each in stresses.items()}
+    tips = {part: _to_concrete_scale(f"stress_scale*{each}", part) for part, each in stresses.items()}
     levels = dict(zip(PARTS, ("height", "0", "height-top_bars", "height-bottom_bars"), strict=True))
     axis = "shown_axis" if table == "cracked" else '""'
     bend = [
@@ -153,6 +153,11 @@ def _diagram(page: Page, table: str) -> Drawing:
         ]
         layers.append(Dimensions(rows("axis", size), "c1", "c2", "c1", "c3", "c4", offset=-1))
     return Drawing(f"{table}_plot", layers, stretch=1.5, margin=(30, 10))
+
+
+def _to_concrete_scale(stress: str, part: str) -> str:
+    """The steel's stress is drawn over n, so that it ends on the concrete's line."""
+    return f"{stress}/ratio" if "steel" in part else stress
 
 
 def _shown(table: str, part: str) -> str:

@@ -5,7 +5,7 @@ from xlbridge.sheets.concrete import percent, stress_text
 from xlbridge.sheets.kit import Column, Page
 from xlbridge.sheets.section.cases import MOST_CASES, M, N, by_shape, case, case_name
 
-_FULL = "1+1E-9"
+_FULL = "1+1E-9"  # a utilisation of 1, with room for round-off
 _PASSES = "design[@outcome]={ok}"
 _HARDLY_STRESSED = 0.02
 

@@ -2,7 +2,7 @@
 
 from xlbridge.sheets.kit import Column, Page
 from xlbridge.sheets.section.cases import LAYERED, MOST_CASES, M, N, case
-from xlbridge.sheets.section.shape import within_slice
+from xlbridge.sheets.section.shape import TRAPEZOID_AREA, trapezoid_first_moment, trapezoid_second_moment, within_slice
 
 HAS_AXIS = 'solution[@state]="cracked"'
 TOP_IS_COMPRESSED = "solution[@top]<solution[@bottom]"
@@ -11,34 +11,45 @@ WORKED_ROW = 'IF(INDEX(solution[state],worst_case)="cracked",worst_case,MATCH("c
 _MOMENTS = "area", "first", "second"
 
 
+def axis_column(name: str, formula: str, symbol: str, unit: str, digits: int = 0, span: int = 1) -> Column:
+    """It is blank in a case that has no neutral axis."""
+    return Column(name, f'IF({HAS_AXIS},{formula},"")', symbol=symbol, unit=unit, digits=digits, span=span)
+
+
+def proof_of_axis(depth: str) -> list[Column]:
+    """From the columns `force` S and `couple` J: k comes from the larger of N and M, and the other then proves x."""
+    slope = f"IF(6*ABS({M})>ABS({N})*{depth},{M}*to_stress/[couple],{N}*to_stress/[force])"
+    return [
+        axis_column("slope", slope, "k", "stress/small", 4),
+        axis_column("axial", "[slope]*[force]/to_stress", "N_x", "force", 2),
+        axis_column("moment", "[slope]*[couple]/to_stress", "M_x", "force·small", 1),
+    ]
+
+
 def neutral_axis(page: Page) -> None:
-    """k comes from the larger of N and M, and the other then proves x."""
     _concrete_above(page)
     zone = {m: f"IF({TOP_IS_COMPRESSED},above[@{m}],SUM(slices[{m}])-above[@{m}])" for m in _MOMENTS}
     columns = [
         case(4, only=LAYERED),
-        _column("x", "solution[@axis]", "x", "small", 3, span=2),
-        _column("area", zone["area"], "A_x", "small²", 1, span=2),
-        _column("first", zone["first"], "Q_x", "small³", span=2),
-        _column("second", zone["second"], "I_x", "small⁴", span=2),
+        axis_column("x", "solution[@axis]", "x", "small", 3, span=2),
+        axis_column("area", zone["area"], "A_x", "small²", 1, span=2),
+        axis_column("first", zone["first"], "Q_x", "small³", span=2),
+        axis_column("second", zone["second"], "I_x", "small⁴", span=2),
     ]
     page.table("zone", columns, MOST_CASES, worked=None)
 
     def couple(area: str, first: str, second: str) -> str:
         return f"{second}-(zone[@x]+height/2)*{first}+zone[@x]*height/2*{area}"
 
-    slope = f"IF(6*ABS({M})>ABS({N})*height,{M}*to_stress/[couple],{N}*to_stress/[force])"
     columns = [
         case(only=LAYERED),
-        _column("concrete", "zone[@first]-zone[@x]*zone[@area]", "S_c", "small³"),
-        _column("steel", "ratio*(SUM(bars[first])-zone[@x]*SUM(bars[area]))", "S_s", "small³"),
-        _column("concrete_couple", couple(*(f"zone[@{m}]" for m in _MOMENTS)), "J_c", "small⁴"),
-        _column("steel_couple", f"ratio*({couple(*(f'SUM(bars[{m}])' for m in _MOMENTS))})", "J_s", "small⁴"),
-        _column("force", "[concrete]+[steel]", "S", "small³"),
-        _column("couple", "[concrete_couple]+[steel_couple]", "J", "small⁴"),
-        _column("slope", slope, "k", "stress/small", 4),
-        _column("axial", "[slope]*[force]/to_stress", "N_x", "force", 2),
-        _column("moment", "[slope]*[couple]/to_stress", "M_x", "force·small", 1),
+        axis_column("concrete", "zone[@first]-zone[@x]*zone[@area]", "S_c", "small³"),
+        axis_column("steel", "ratio*(SUM(bars[first])-zone[@x]*SUM(bars[area]))", "S_s", "small³"),
+        axis_column("concrete_couple", couple(*(f"zone[@{m}]" for m in _MOMENTS)), "J_c", "small⁴"),
+        axis_column("steel_couple", f"ratio*({couple(*(f'SUM(bars[{m}])' for m in _MOMENTS))})", "J_s", "small⁴"),
+        axis_column("force", "[concrete]+[steel]", "S", "small³"),
+        axis_column("couple", "[concrete_couple]+[steel_couple]", "J", "small⁴"),
+        *proof_of_axis("height"),
     ]
     page.table("balance", columns, MOST_CASES, worked=WORKED_ROW)
     page.hidden(
@@ -74,15 +85,11 @@ def _concrete_above(page: Page) -> None:
         *(Column(name, f"SUMPRODUCT({cut}*slices[{name}])") for name in ("top", "width", "flare")),
         Column("depth", "[x]-[top]"),
         Column("lower", "[width]+[flare]*[depth]"),
-        Column("part", "[depth]*([width]+[lower])/2"),
-        Column("part_first", "[part]*[top]+[depth]^2*([width]+2*[lower])/6"),
-        Column("part_second", "2*[part_first]*[top]-[part]*[top]^2+[depth]^3*([width]+3*[lower])/12"),
+        Column("part", TRAPEZOID_AREA),
+        Column("part_first", trapezoid_first_moment("[part]")),
+        Column("part_second", trapezoid_second_moment("[part]", "[part_first]")),
         Column("area", f"SUMPRODUCT({whole}*slices[area])+[part]"),
         Column("first", f"SUMPRODUCT({whole}*slices[first])+[part_first]"),
         Column("second", f"SUMPRODUCT({whole}*slices[second])+[part_second]"),
     ]
     page.hidden_table("above", columns, MOST_CASES)
-
-
-def _column(name: str, formula: str, symbol: str, unit: str, digits: int = 0, span: int = 1) -> Column:
-    return Column(name, f'IF({HAS_AXIS},{formula},"")', symbol=symbol, unit=unit, digits=digits, span=span)

@@ -5,6 +5,19 @@ from xlbridge.sheets.section.cases import LAYERED, by_shape
 
 MOST_LAYERS = 8
 
+TRAPEZOID_AREA = "[depth]*([width]+[lower])/2"
+"""Of a row's trapezoid, which starts at the depth `top` and is `width` wide there, and `lower` at its bottom."""
+
+
+def trapezoid_first_moment(area: str) -> str:
+    """About the section's top."""
+    return f"{area}*[top]+[depth]^2*([width]+2*[lower])/6"
+
+
+def trapezoid_second_moment(area: str, first: str) -> str:
+    """About the section's top."""
+    return f"2*{first}*[top]-{area}*[top]^2+[depth]^3*([width]+3*[lower])/12"
+
 
 def layers(page: Page) -> None:
     page.hidden(is_layered='IF(SUMPRODUCT(--(outline[width]<>""))>0,1,0)')
@@ -24,15 +37,15 @@ def layers(page: Page) -> None:
 
 def _outline(page: Page) -> None:
     """Each layer's area, and its moments about the section's top."""
-    first = "[area]*[top]+[depth]^2*([width]+2*[lower])/6"
-    second = "2*[first]*[top]-[area]*[top]^2+[depth]^3*([width]+3*[lower])/12"
+    first = trapezoid_first_moment("[area]")
+    second = trapezoid_second_moment("[area]", "[first]")
     columns: list[Column | Number] = [
         Number("width", symbol="b_1", unit="small", since=3),
         Number("depth", symbol="t", unit="small", since=3),
         Number("bottom_width", unit="small", optional=True, since=3, span=2),
         Column("lower", 'IF([bottom_width]="",[width],[bottom_width])', symbol="b_2", unit="small", worked=False),
         Column("top", "SUM([:depth])-N([depth])", symbol="z_1", unit="small", worked=False),
-        Column("area", "[depth]*([width]+[lower])/2", symbol="A_c", unit="small²", digits=1, total=True, span=2),
+        Column("area", TRAPEZOID_AREA, symbol="A_c", unit="small²", digits=1, total=True, span=2),
         Column("first", first, symbol="Q_c", unit="small³", digits=0, total=True, span=2),
         Column("second", second, symbol="I_0", unit="small⁴", digits=0, total=True, span=2),
     ]

@@ -8,13 +8,12 @@ import math
 from xlbridge.codes.resistance import plausible
 from xlbridge.codes.resistance.tables import KSI, MEGAPASCAL, MILLIMETRE, table
 from xlbridge.codes.sources import ONE_SOURCE, TWO_SOURCES
-from xlbridge.sheets.kit import Choice, Column, Curve, Labels, Layer, Number, Page, Plot, Points, Result, Text, Value
-from xlbridge.sheets.section import worked_failure
+from xlbridge.sheets.kit import Choice, Column, Number, Page, Result, Text, Value
+from xlbridge.sheets.section import interaction, worked_failure
 from xlbridge.sheets.section.cases import MOST_CASES, about_mid_depth, case
 from xlbridge.sheets.section.shape import MOST_LAYERS
-from xlbridge.sheets.section.worked_failure import ARGUMENTS, HAS_CODE, resisted
+from xlbridge.sheets.section.worked_failure import HAS_CODE, resisted
 
-_POINTS = 61
 _HAS_CASES = 'SUMPRODUCT(--(factored_cases[case]<>""))>0'
 _GOVERNING = "TRIM(INDEX(judged[case],strength_case))"
 
@@ -35,7 +34,7 @@ def resistance(page: Page) -> None:
         with page.only_if(_HAS_CASES):
             _factored_cases(page)
             _judge(page)
-        _diagram(page)
+        interaction.diagram(page)
         worked_failure.write(page)
     _findings(page)
 
@@ -71,7 +70,9 @@ def _materials(page: Page) -> None:
     page.require(f'OR(code<>"",AND({counted}=0,NOT({_HAS_CASES})))', "code_missing", marks=["code"])
     page.require('OR(code="",all_steel>0)', "plain_strength", marks=["code"])
     strongest = stress(plausible.AASHTO_CONCRETE * KSI.size, rounded_up=True)
-    page.require(f"OR(code<>{{:AASHTO}},N(concrete_strength)<={strongest})", "beyond_aashto", marks=strengths[:1])
+    page.require(
+        f"OR(code<>{{:AASHTO}},N(concrete_strength)<={strongest})", "beyond_aashto", marks=["concrete_strength"]
+    )
     page.hidden(has_code=f'IF(AND(code<>"",{counted}=2,all_steel>0),1,0)')
 
 
@@ -143,43 +144,6 @@ def _judge(page: Page) -> None:
 
 def _ratio(moment: str, limit: str) -> str:
     return f'IF({limit}>0,{moment}/{limit},"")'
-
-
-def _diagram(page: Page) -> None:
-    """Compression is drawn upward, as is usual, and keeps its sign."""
-    nothing = '{"axial","sagging","hogging";"","",""}'
-    source = f"IF({HAS_CODE},XB_INTERACTION({ARGUMENTS},{_POINTS}),{nothing})"
-    picked = [Column("axial"), Column("sagging"), Column("hogging")]
-    page.hidden_table("limits", picked, _POINTS, source)
-    down = [[f"limits[sagging#{k}]", f"limits[axial#{k}]"] for k in range(1, _POINTS + 1)]
-    up = [[f"-N(limits[hogging#{k}])", f"limits[axial#{k}]"] for k in range(_POINTS, 0, -1)]
-    page.hidden_rows("boundary", *([f'IF({HAS_CODE},{m},"")', f'IF({HAS_CODE},{n},"")'] for m, n in (*down, *up)))
-    points = [
-        case(1, only=HAS_CODE, table="factored_cases"),
-        Column("m", "factored_cases[@m]"),
-        Column("axial", "factored_cases[@axial]"),
-    ]
-    page.hidden_table("marked", points, MOST_CASES)
-    _round_ends(page)
-    page.hidden_rows("plot_notice", [f'IF({HAS_CODE},"",0.5)', "0.5", "{no_diagram}"])
-    layers = [
-        Layer("plot_ends", "c1", "c2"),
-        Labels("plot_notice", "c1", "c2", "c3", "above"),
-        Curve("boundary", "c1", "c2", legend="design_resistance"),
-        Points("marked", "m", "axial", "circle", legend="factored_points"),
-        Labels("marked", "m", "axial", "case", "above"),
-    ]
-    page.figures(Plot("interaction", layers, "M [{force}·{length}]", "N [{force}]", downward=True), height=200)
-
-
-def _round_ends(page: Page) -> None:
-    """A plot's x axis ends with its data, so two unseen points make it end at round moments."""
-    moments = "boundary[c1],marked[m]"
-    page.hidden(plot_step=f"10^INT(LOG10(MAX(MAX({moments})-MIN({moments}),1E-9)/3))")
-    ends = f"INT(MIN({moments})/plot_step-0.2)*plot_step", f"-INT(-MAX({moments})/plot_step-0.2)*plot_step"
-    page.hidden_rows(
-        "plot_ends", *([f"IF({HAS_CODE},{end},{k})", f"IF({HAS_CODE},0,{k})"] for k, end in enumerate(ends))
-    )
 
 
 def _findings(page: Page) -> None:

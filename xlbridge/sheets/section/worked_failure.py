@@ -15,6 +15,8 @@ HAS_CODE = "has_code=1"
 ARGUMENTS = "unit_outline,unit_bars,unit_concrete,unit_steel,code,units"
 
 _GAUSS = ((1 - math.sqrt(0.6)) / 2, 5 / 18), (0.5, 8 / 18), ((1 + math.sqrt(0.6)) / 2, 5 / 18)
+"""The places and weights of Gauss's three points, on a length from 0 to 1."""
+
 _TOLERANCE = 0.005
 
 
