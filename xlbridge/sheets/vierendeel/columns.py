@@ -25,7 +25,12 @@ def length(name: str, formula: str, symbol: str, span: int = 1) -> Column:
 def marked(symbol: str, method: str) -> str:
     """With the method's subscript. Vierendeel's theory has none."""
     mark = _MARKS[method]
-    return f"{symbol}{',' if '_' in symbol else '_'}{mark}" if mark else symbol
+    return subscripted(symbol, mark) if mark else symbol
+
+
+def subscripted(symbol: str, subscript: str) -> str:
+    """After a comma, if the symbol has a subscript already."""
+    return f"{symbol},{subscript}" if "_" in symbol else f"{symbol}_{subscript}"
 
 
 def largest(values: list[str]) -> str:

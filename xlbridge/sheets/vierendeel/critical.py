@@ -1,16 +1,12 @@
 """The three sections that have the greatest stresses, worked again by the elementary formulas."""
 
-from dataclasses import replace
-
 from xlbridge.sheets.concrete import stress
 from xlbridge.sheets.kit import Column, Page
-from xlbridge.sheets.vierendeel.columns import force, moment
 from xlbridge.sheets.vierendeel.data import PARTS
-from xlbridge.sheets.vierendeel.governing import CASES
+from xlbridge.sheets.vierendeel.governing import CASES, JUDGED
 
-_KINDS = "steel", "compression", "tension"
 _N, _M, _B, _H, _BARS = (f"critical[@{name}]" for name in ("n", "m", "width", "depth", "steel"))
-_KIND = Column("kind", [f"{{{kind}_kind}}" for kind in _KINDS], text=True, span=2)
+_KIND = Column("kind", [f"{{{kind}_kind}}" for kind in JUDGED], text=True, span=2)
 
 
 def sections(page: Page) -> None:
@@ -20,20 +16,21 @@ def sections(page: Page) -> None:
     steel_area = f"ratio*{_BARS}"
     about_top = f"{_B}*[block]^3/3+{steel_area}*(cover^2+({_H}-cover)^2)"
     found_again = f"[centroid]-[inertia]*{_N}/([area]*[moment])"
+    at_top, at_bottom = _navier("-", "[centroid]"), _navier("+", f"({_H}-[centroid])")
     columns = [
         _KIND,
-        _small("block", "planes[@block]", "z", "small"),
-        _small("area", f"{_B}*[block]+2*{steel_area}", "A_i", "small²", 0),
-        _small("centroid", f"({_B}*[block]^2/2+{steel_area}*{_H})/[area]", "z_G", "small"),
-        _small("inertia", f"{about_top}-[area]*[centroid]^2", "I_i", "small⁴", 0),
-        _small("moment", f"{_M}*to_small+{_N}*({_H}/2-[centroid])", "M_G", "force·small", 1),
-        _small("axis", f'IF(AND([block]>0,[block]<{_H}),{found_again},"")', "z_0", "small"),
-        stress(page, "concrete_top", f'IF([block]>0,{_at("-[centroid]")},"")', "σ_c1"),
-        stress(page, "concrete_bottom", f'IF([block]={_H},{_at(f"+({_H}-[centroid])")},"")', "σ_c2"),
-        stress(page, "steel_top", "ratio*" + _at("+(cover-[centroid])"), "σ_s1"),
-        stress(page, "steel_bottom", "ratio*" + _at(f"+({_H}-cover-[centroid])"), "σ_s2"),
+        _column("block", "planes[@block]", "z", "small"),
+        _column("area", f"{_B}*[block]+2*{steel_area}", "A_i", "small²", 0),
+        _column("centroid", f"({_B}*[block]^2/2+{steel_area}*{_H})/[area]", "z_G", "small"),
+        _column("inertia", f"{about_top}-[area]*[centroid]^2", "I_i", "small⁴", 0),
+        _column("moment", f"{_M}*to_small+{_N}*({_H}/2-[centroid])", "M_G", "force·small", 1),
+        _column("axis", f'IF(AND([block]>0,[block]<{_H}),{found_again},"")', "z_0", "small"),
+        stress(page, "concrete_top", f'IF([block]>0,{at_top},"")', "σ_c1"),
+        stress(page, "concrete_bottom", f'IF([block]={_H},{at_bottom},"")', "σ_c2"),
+        stress(page, "steel_top", "ratio*" + _navier("+", "(cover-[centroid])"), "σ_s1"),
+        stress(page, "steel_bottom", "ratio*" + _navier("+", f"({_H}-cover-[centroid])"), "σ_s2"),
     ]
-    page.table("worked_sections", columns, len(_KINDS), worked="governing_kind")
+    page.table("worked_sections", columns, len(JUDGED), worked="governing_kind")
 
 
 def agrees() -> str:
@@ -46,9 +43,9 @@ def agrees() -> str:
     return f"{'+'.join(f'ABS({gap})' for gap in gaps)}<=1E-7*steel_stress+1E-5"
 
 
-def _at(arm: str) -> str:
-    """The concrete's stress at a depth below the centroid, which `arm` gives with its sign."""
-    return f"({_N}/[area]{arm[0]}[moment]*{arm[1:]}/[inertia])*to_stress"
+def _navier(sign: str, distance: str) -> str:
+    """σ = N/A ± M·v/I in the concrete, at a `distance` below the centroid (+) or above it (−)."""
+    return f"({_N}/[area]{sign}[moment]*{distance}/[inertia])*to_stress"
 
 
 def _forces(page: Page) -> None:
@@ -57,26 +54,27 @@ def _forces(page: Page) -> None:
     def of_part(kind: str, formula: str) -> str:
         return f"CHOOSE({kind}_part,{','.join(formula.format(part=part, kind=kind) for part in PARTS)})"
 
-    def in_case(kind: str, place: int) -> str:
-        cells = (f"INDEX({{part}}_{forces[place]},{{part}}_{{kind}}_row)" for forces in CASES.values())
-        return of_part(kind, f"CHOOSE({{kind}}_case,{','.join(cells)})")
+    def in_worst_case(columns: list[str]) -> list[str]:
+        """For each kind of stress, a force from whichever of `columns`, one for each analysis, has that stress."""
+        cells = ",".join(f"INDEX({{part}}_{column},{{part}}_{{kind}}_row)" for column in columns)
+        return [of_part(kind, f"CHOOSE({{kind}}_case,{cells})") for kind in JUDGED]
 
     def size(name: str, symbol: str, unit: str) -> Column:
-        formulas = [of_part(kind, f"{{part}}_{name}") for kind in _KINDS]
+        formulas = [of_part(kind, f"{{part}}_{name}") for kind in JUDGED]
         return Column(name, formulas, symbol=symbol, unit=unit, digits=1)
 
     names = ",".join(f"{{{case}_case}}" for case in CASES)
     columns = [
         _KIND,
-        Column("place", [f"{kind}_place" for kind in _KINDS], text=True, span=3),
-        Column("case", [f"CHOOSE({kind}_case,{names})" for kind in _KINDS], text=True, span=2),
-        replace(force("n", "", "N_d"), formula=[in_case(kind, 0) for kind in _KINDS]),
-        replace(moment("m", "", "M_d"), formula=[in_case(kind, 1) for kind in _KINDS], digits=3),
+        Column("place", [f"{kind}_place" for kind in JUDGED], text=True, span=3),
+        Column("case", [f"CHOOSE({kind}_case,{names})" for kind in JUDGED], text=True, span=2),
+        Column("n", in_worst_case([n for n, _ in CASES.values()]), symbol="N_d", unit="force", digits=3),
+        Column("m", in_worst_case([m for _, m in CASES.values()]), symbol="M_d", unit="force·length", digits=3),
         size("width", "b_d", "small"),
         size("depth", "h_d", "small"),
         size("steel", "A_s,d", "small²"),
     ]
-    page.table("critical", columns, len(_KINDS))
+    page.table("critical", columns, len(JUDGED))
 
 
 def _compressed_depths(page: Page) -> None:
@@ -86,8 +84,8 @@ def _compressed_depths(page: Page) -> None:
         Column(name, f'XB_GET({cracked},"{name}")') for name in ("concrete_top", "concrete_bottom", "neutral_axis")
     ]
     block = f"IF([concrete_top]>=0,0,IF([concrete_bottom]<0,{_H},MIN({_H},N([neutral_axis]))))"
-    page.hidden_table("planes", [*columns, Column("block", [block, block, _H])], len(_KINDS))
+    page.hidden_table("planes", [*columns, Column("block", [block, block, _H])], len(JUDGED))
 
 
-def _small(name: str, formula: str, symbol: str, unit: str, digits: int = 2) -> Column:
+def _column(name: str, formula: str, symbol: str, unit: str, digits: int = 2) -> Column:
     return Column(name, formula, symbol=symbol, unit=unit, digits=digits)

@@ -8,7 +8,7 @@ from xlbridge.sheets.kit.chart_xml import Side
 from xlbridge.sheets.kit.layers import Layer
 from xlbridge.sheets.vierendeel.columns import largest
 from xlbridge.sheets.vierendeel.data import MOST_PANELS, PARTS
-from xlbridge.sheets.vierendeel.figures import GIRDER
+from xlbridge.sheets.vierendeel.figures import OUTLINE
 from xlbridge.sheets.vierendeel.stresses import METHODS, size_of
 
 _REACH = "0.3*MIN(panel_length,MAX(posts[height]))"
@@ -33,7 +33,7 @@ def moments(page: Page) -> None:
     room = Layer("room", "c1", "c2")  # unseen: it gives both drawings the same frame, and so the same scale
     for method in "theory", "frame":
         diagrams = [layer for part in PARTS for layer in _diagram(page, method, part)]
-        page.figures(Drawing(f"{method}_drawing", [*diagrams, *GIRDER, room], margin=(10, 16, 10, 10)), height=135)
+        page.figures(Drawing(f"{method}_drawing", [*diagrams, *OUTLINE, room], margin=(10, 16, 10, 10)), height=135)
 
     for method in METHODS:
         ends = [("posts[x#{i}]", "left"), ("posts[x#{j}]", "right")]
@@ -78,8 +78,10 @@ def _member(method: str, part: str) -> dict[str, str]:
         return ends | moments | {"normal_x": "1", "normal_y": "0"}
     level = {"y_a": "0", "y_b": "0", "normal_x": "0", "normal_y": "-1"}
     sloping = {
-        **{"y_a": "posts[@height]", "y_b": "posts[@height+1]"},
-        **{"normal_x": "girder[@cos]*girder[@tan]", "normal_y": "-girder[@cos]"},
+        "y_a": "posts[@height]",
+        "y_b": "posts[@height+1]",
+        "normal_x": "girder[@cos]*girder[@tan]",
+        "normal_y": "-girder[@cos]",
     }
     moments = {"m_a": f"{method}_panels[@M_{part}_left]", "m_b": f"{method}_panels[@M_{part}_right]"}
     return {"x_a": "posts[@x]", "x_b": "posts[@x+1]"} | moments | (sloping if part == "top" else level)

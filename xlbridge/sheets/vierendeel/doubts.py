@@ -6,8 +6,8 @@ from xlbridge.sheets.vierendeel import frame
 from xlbridge.sheets.vierendeel.data import FACES, PARTS
 from xlbridge.sheets.vierendeel.governing import if_over
 
-_MOST_SLENDER = 20
-_MOST_STEEL = 0.08
+_MOST_SLENDER = 20  # a top chord's length between posts, over its least side
+_MOST_STEEL = 0.08  # of a section's area
 
 
 def doubts(page: Page) -> None:

@@ -21,7 +21,7 @@ _FACTORS = (
     (f"{_H1}*{_D}^2/2", "length³"),
     (f"{_D1}*{_RISE}*({_H}/2+{_RISE}/3)", "length³"),
 )
-"""k_0 to k_6, of π_r+1, π_r, M′, M″, θ′, θ″ and N_r−1."""
+"""k_0 to k_6, the factors in equation (9) of π_r+1, π_r, M′, M″, θ′, θ″ and N_r−1."""
 
 _TERMS = {"before": "A", "own": "B", "after": "C"}
 

@@ -15,7 +15,7 @@ from xlbridge.sheets.kit import (
 from xlbridge.sheets.vierendeel.data import MOST_POSTS
 from xlbridge.sheets.vierendeel.hand import TYPICAL
 
-GIRDER = (
+OUTLINE = (
     Curve("outline", "x", "foot", line="thick"),
     Curve("outline", "x", "head", line="thick"),
     Segments("outline", "x", "foot", "x", "head", "thick"),
@@ -41,7 +41,7 @@ def elevation(page: Page) -> None:
         Labels("outline", "x", "foot", "joint", "below", bold=True, shift=(0, -15)),
         Labels("outline", "x", "head", "height", "above"),
     ]
-    layers = [*GIRDER, Points("outline", "x", "y", "circle"), *labels]
+    layers = [*OUTLINE, Points("outline", "x", "y", "circle"), *labels]
     page.figures(Drawing("elevation", layers, margin=(24, 30, 24, 16)), height=125)
 
 
@@ -50,7 +50,7 @@ def overview(page: Page) -> Drawing:
     length = 'panels&" × "&FIXED(panel_length,2)&" = "&FIXED(span,2,TRUE)&" "&{length}'
     page.hidden_rows("extent", ["0", "0", "span", length, "MAX(posts[height])"])
     layers = [
-        *GIRDER,
+        *OUTLINE,
         Arrows("outline", "x", "foot", size="load", length=_HANGER - 2, gap=0, shift=(0, -_HANGER)),
         Labels("outline", "x", "foot", "load_text", "below", size=6.5, shift=(0, -_HANGER)),
         Dimensions("extent", "c1", "c2", "c3", "c2", "c4", offset=-36),

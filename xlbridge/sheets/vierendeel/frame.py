@@ -15,6 +15,7 @@ _SYMBOLS = {
     **dict(zip(_ENDS, ("M′_A", "M′_B", "M″_A", "M″_B"), strict=True)),
 }
 _EXTREMES = "min", "max"
+# Where the frame's moment passes the theory's by the first of these, its panel is marked; by the second, a warning.
 _MARGIN = "0.05*MAX(peaks[theory])"
 _FAR_APART = "0.25*MAX(peaks[theory])"
 
@@ -67,16 +68,17 @@ def envelope(page: Page) -> None:
 
 def extremes(page: Page, structure: str, stiffness: str, tables: str) -> None:
     """A frame named `structure`, and its members' extremes in the hidden tables `<part>_<tables>`."""
-    rows = 2 * MOST_POSTS + (3 * MOST_PANELS + 1) + 2 + 2 * MOST_POSTS
+    nodes, members, supports, deck_and_cross_beams = 2 * MOST_POSTS, 3 * MOST_PANELS + 1, 2, 2 * MOST_POSTS
+    rows = nodes + members + supports + deck_and_cross_beams
     page.hidden_range(structure, f'XB_VIERENDEEL(panel_length,posts[height],{stiffness},"posts")', rows, 6)
     head, next_head = 'IF(posts[@height]=0,"L","U")', 'IF(posts[@height+1]=0,"L","U")'
-    members = {
+    names = {
         "top": f'{head}&([#]-1)&"-"&{next_head}&[#]',
         "bottom": '"L"&([#]-1)&"-L"&[#]',
         "post": '"L"&(inflection[@post]-1)&"-U"&(inflection[@post]-1)',
     }
     for part in PARTS:
-        _extremes(page, structure, f"{part}_{tables}", part, members[part])
+        _extremes(page, structure, f"{part}_{tables}", part, names[part])
 
 
 def _extremes(page: Page, structure: str, table: str, part: str, member: str) -> None:
@@ -96,9 +98,10 @@ def _extremes(page: Page, structure: str, table: str, part: str, member: str) ->
             call = f'XB_{extreme.upper()}({structure},live,"{effect}",{table}[{at}],dead)'
             columns.append(Column(f"{name}_{extreme}", array=call))
     moments = [f"N([{at}_{extreme}])" for at in ("near", "far") for extreme in _EXTREMES]
+    own_moment, _ = _own_weight(part)
     columns += [
         Column("from_posts", largest(moments)),
-        Column("moment", "[from_posts]" + _own_weight(part)[0]),
+        Column("moment", f"[from_posts]{own_moment}"),
         Column("rounded", "ROUND([moment],6)"),
         Column("v", largest([f"N([v_{extreme}])" for extreme in _EXTREMES])),
         *(
@@ -142,5 +145,5 @@ def _shown(page: Page, part: str) -> list[Column]:
 
 
 def _own_weight(part: str) -> tuple[str, str]:
-    """What a chord's weight between the posts adds to its M and to its V."""
+    """What a chord's weight between the posts adds to its M and to its V: with fixed ends, w·l²/12 and w·l/2."""
     return ("", "") if part == "post" else (f"+{part}_bending", f"+6*{part}_bending/panel_length")

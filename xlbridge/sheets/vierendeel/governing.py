@@ -5,6 +5,7 @@ import math
 from xlbridge.sheets.concrete import stress_digits
 from xlbridge.sheets.kit import Column, Page, Value
 from xlbridge.sheets.scales import megapascals
+from xlbridge.sheets.vierendeel.columns import subscripted
 from xlbridge.sheets.vierendeel.data import PARTS, SUBSCRIPTS
 from xlbridge.sheets.vierendeel.stresses import DESIGNED_BY, size_of
 
@@ -18,6 +19,9 @@ KINDS = {
     "shear": ("shear_stress", "shear_strength"),
 }
 """Each kind of stress, with the names of its greatest value and of what that is compared with."""
+
+JUDGED = "steel", "compression", "tension"
+"""The kinds that decide the verdict, as `governing_kind` numbers them. Shear only raises a doubt."""
 
 CASES = {
     **{method: (f"forces[{method}_n]", f"stresses[{method}_m]") for method in DESIGNED_BY},
@@ -40,10 +44,10 @@ def governing(page: Page) -> None:
     page.step("governing")
     _strengths(page)
     greatest = [
-        _stress(page, found, _greatest(kind), f"{_SYMBOLS[kind]}{'_' if kind == 'shear' else ','}max", kind != "shear")
+        _stress(page, found, _greatest(kind), subscripted(_SYMBOLS[kind], "max"), governing=kind in JUDGED)
         for kind, (found, _) in KINDS.items()
     ]
-    steel, concrete, cracking = ("/".join(KINDS[kind]) for kind in ("steel", "compression", "tension"))
+    steel, concrete, cracking = ("/".join(KINDS[kind]) for kind in JUDGED)
     used = f'IF(tension_limit="",MAX({steel},{concrete}),MAX({steel},{concrete},{cracking}))'
     page.values(*greatest, Value("utilisation", used, symbol="η", digits=3, governing=True))
     page.hidden(governing_kind=f"IF({steel}>=utilisation,1,IF({concrete}>=utilisation,2,3))")
@@ -78,13 +82,12 @@ def _worst_in_each(page: Page, part: str) -> None:
     columns = [Column("row", "[#]")]
     for kind, symbol in _SYMBOLS.items():
         values = [f"{part}_envelope[@shear]"] if kind == "shear" else _in_each_case(part, kind)
-        symbol += f"{'_' if kind == 'shear' else ','}{SUBSCRIPTS[part]}"
         # Rounded, so that every host picks the same of two mirrored members.
         columns += [
-            Column(kind, f"MAX(0,{','.join(values)})", symbol=symbol),
+            Column(kind, f"MAX(0,{','.join(values)})", symbol=subscripted(symbol, SUBSCRIPTS[part])),
             Column(f"{kind}_rounded", f"ROUND([{kind}],6)"),
         ]
-        if kind != "shear":
+        if kind in JUDGED:
             case = str(len(values))
             for number, value in reversed(list(enumerate(values[:-1], 1))):
                 case = f"IF(ROUND({value},6)>=[{kind}_rounded],{number},{case})"
@@ -102,18 +105,22 @@ def _locate(page: Page, kind: str) -> None:
     columns = {part: f"{part}_worst[{kind}_rounded]" for part in PARTS}
     rows = {f"{part}_{kind}_row": _row_of_greatest(column) for part, column in columns.items()}
     top, bottom, _ = (f"MAX({column})={_greatest(f'{kind}_rounded')}" for column in columns.values())
-    numbers = {part: f"{part}_{kind}_row" + "+first_post-1" * (part == "post") for part in PARTS}
+    numbers = {part: f"{part}_{kind}_row" for part in PARTS}
+    numbers["post"] += "+first_post-1"
     names = ",".join(page.sentence(f"{part}_named", number) for part, number in numbers.items())
     page.hidden(
         **rows, **{f"{kind}_part": f"IF({top},1,IF({bottom},2,3))", f"{kind}_place": f"CHOOSE({kind}_part,{names})"}
     )
-    if kind != "shear":
+    if kind in JUDGED:
         cases = ",".join(f"INDEX({part}_worst[{kind}_case],{part}_{kind}_row)" for part in PARTS)
         page.hidden(**{f"{kind}_case": f"CHOOSE({kind}_part,{cases})"})
 
 
 def _strengths(page: Page) -> None:
-    """Estimates from the allowable compression, by formulas in MPa. They only raise doubts."""
+    """Estimates from the allowable compression, by formulas in MPa. They only raise doubts.
+
+    f_t = 0.3·f_c^(2/3) has the form of EC2's mean tensile strength, and f_v = 0.17·√f_c that of ACI's concrete shear.
+    """
     size = float(megapascals(page, 1))
     page.conversion("megapascal", size, "(stress)/MPa" if "/" in page.units.stress.label else "stress/MPa")
     times, over = ("", "") if math.isclose(size, 1) else ("*megapascal", "/megapascal")

@@ -50,7 +50,7 @@ def inflection_points(page: Page) -> None:
 
 def vertical_forces(page: Page) -> None:
     page.step("vertical")
-    top, bottom = _shares("[tension]")
+    top, bottom = _shares()
     columns = [
         PANEL,
         force("tension", "horizontal[@tension]", "N", 2),
@@ -78,7 +78,7 @@ def moments(page: Page) -> None:
 
 def approximate(page: Page) -> None:
     page.step("approximate")
-    top, bottom = _shares("[tension]")
+    top, bottom = _shares()
     columns = [
         PANEL,
         moment("whole", "(girder[@left]+girder[@right])/2", "M_m"),
@@ -93,6 +93,6 @@ def approximate(page: Page) -> None:
     page.table("approximate", columns, MOST_PANELS, count="panels")
 
 
-def _shares(tension: str) -> tuple[str, str]:
-    """Equations (2) and (3): the vertical forces in the top and the bottom chord."""
-    return f"({_A}*{_SHEAR}+{_T}*{tension})/(1+{_A})", f"({_SHEAR}-{_T}*{tension})/(1+{_A})"
+def _shares() -> tuple[str, str]:
+    """Equations (2) and (3): the vertical forces in the top and the bottom chord, from the row's `tension`."""
+    return f"({_A}*{_SHEAR}+{_T}*[tension])/(1+{_A})", f"({_SHEAR}-{_T}*[tension])/(1+{_A})"

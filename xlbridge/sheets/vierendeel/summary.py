@@ -3,9 +3,7 @@
 from xlbridge.sheets.kit import Page, Result, Summary, Value
 from xlbridge.sheets.vierendeel import figures
 from xlbridge.sheets.vierendeel.data import PARTS
-from xlbridge.sheets.vierendeel.governing import KINDS
-
-_JUDGED = "steel", "compression", "tension"
+from xlbridge.sheets.vierendeel.governing import JUDGED, KINDS
 
 
 def summary(page: Page) -> None:
@@ -18,14 +16,14 @@ def summary(page: Page) -> None:
         Result(
             found,
             limit=limit,
-            use=f'IF({limit}="","",{found}/{limit})' if kind in _JUDGED else "",
+            use=f'IF({limit}="","",{found}/{limit})' if kind in JUDGED else "",
             where=f"{kind}_place",
-            step="critical" if kind in _JUDGED else "envelope",
+            step="critical" if kind in JUDGED else "envelope",
         )
         for kind, (found, limit) in KINDS.items()
     ]
-    what = f"CHOOSE(governing_kind,{','.join(f'{{{kind}_governs}}' for kind in _JUDGED)})"
-    where = f"CHOOSE(governing_kind,{','.join(f'{kind}_place' for kind in _JUDGED)})"
+    what = f"CHOOSE(governing_kind,{','.join(f'{{{kind}_governs}}' for kind in JUDGED)})"
+    where = f"CHOOSE(governing_kind,{','.join(f'{kind}_place' for kind in JUDGED)})"
     page.summary(
         Summary(
             figures.overview(page),
