@@ -1,6 +1,7 @@
 """The function's table found again by ordinary formulas: by the closed form, or by the discrete model's equations."""
 
 from xlbridge.sheets.kit import Column, Page, Value
+from xlbridge.sheets.wind.closed_form import decay_to_zero
 from xlbridge.sheets.wind.data import AT_PORTAL, CONTINUOUS, DISCRETE, LOAD, MOMENT, MOST_POINTS
 
 
@@ -20,8 +21,8 @@ def _closed_form(page: Page) -> None:
     columns = [
         Column("x", "along[@x]", symbol="x", unit="length"),
         Column("back", "span-[x]", symbol="x′", unit="length"),
-        Column("near", "IF(beta*[x]>300,0,EXP(-beta*[x]))", symbol="ε_1", digits=5),
-        Column("far", "IF(beta*[back]>300,0,EXP(-beta*[back]))", symbol="ε_2", digits=5),
+        Column("near", decay_to_zero("beta*[x]"), symbol="ε_1", digits=5),
+        Column("far", decay_to_zero("beta*[back]"), symbol="ε_2", digits=5),
         Column("g", load, symbol="g", digits=5),
         Column("g_moment", moment, symbol="g_M", unit="length²", digits=3),
         Column("r", "r_share+c_amplitude*[g]", symbol="r", unit=LOAD, digits=4, bold=True),

@@ -4,6 +4,7 @@ from xlbridge.sheets.kit import Choice, Column, Curve, Page, Plot, Points, Value
 from xlbridge.sheets.wind.data import LOAD, call
 
 _STEPS = 48
+_GREATEST_POWER = 300  # e to minus this is as good as 0, and far from what a cell cannot hold
 _SWAY = "length²/force"
 _AXES = "x [{length}]", "r [{force}/{length}]"
 _ASKED = "show_published={:yes}"
@@ -22,7 +23,7 @@ def constants(page: Page) -> None:
         Value("alpha", "(2*(1/ei_top+1/ei_bottom)/k_post)^0.25", symbol="α", unit="1/length", digits=6),
         Value("beta", "alpha/SQRT(2)", symbol="β", unit="1/length", digits=6),
         Value("r_share", "wind_total*ei_top/(ei_top+ei_bottom)", symbol="R", unit=LOAD, digits=4),
-        Value("decay", "IF(beta*span>300,0,EXP(-beta*span))", symbol="ε", digits=6),
+        Value("decay", decay_to_zero("beta*span"), symbol="ε", digits=6),
         Value("g_divisor", "1+decay^2+2*decay*COS(beta*span)", symbol="D", digits=5),
         Value("g_area", "(1-decay^2+2*decay*SIN(beta*span))/(beta*g_divisor)", symbol="G", unit="length", digits=3),
         Value("c_dividend", known, symbol="C_1", unit="length", digits=6),
@@ -84,5 +85,11 @@ def _as_published(page: Page) -> None:
     page.warn("published_warning", f'IF({_ASKED},{{published_is_wrong}},"")')
 
 
+def decay_to_zero(power: str) -> str:
+    """e^(−power), or 0 where that is next to nothing."""
+    return f"IF({power}>{_GREATEST_POWER},0,EXP(-{power}))"
+
+
 def _decay(power: str) -> str:
-    return f"EXP(-MIN({power},300))"
+    """e^(−power), which stops falling where it is next to nothing."""
+    return f"EXP(-MIN({power},{_GREATEST_POWER}))"

@@ -2,7 +2,7 @@
 
 from xlbridge.sheets.kit import Number, Page, Value
 
-_MARGIN = 1.5
+_MARGIN = 1.5  # unless the weight on a windward bearing is this many times the lift, it nearly lifts
 
 
 def uplift(page: Page) -> None:
