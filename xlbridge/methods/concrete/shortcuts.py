@@ -74,10 +74,8 @@ def _tie(section: Section, axial: float, moment: float) -> Stresses | None:
     """A tension between the two layers of steel is shared between them by the lever rule."""
     if axial <= 0 or moment > axial * section.arm:
         return None
-    if section.arm:
-        in_top = (axial - moment / section.arm) / 2
-    else:  # both layers are at mid-depth, and share it by their areas
-        in_top = axial * section.steel_top / (section.steel or 1.0)
+    by_areas = axial * section.steel_top / (section.steel or 1.0)  # for two layers that are both at mid-depth
+    in_top = (axial - moment / section.arm) / 2 if section.arm else by_areas
     top, bottom = _stress(in_top, section.steel_top), _stress(axial - in_top, section.steel_bottom)
     return Stresses(0.0, 0.0, steel_top=top, steel_bottom=bottom, neutral_axis=None, state="tension")
 
