@@ -1,7 +1,7 @@
 """The step of the moving load, which several sheets share."""
 
 from xlbridge.sheets.kit import Choice, Column, Number, Page
-from xlbridge.sheets.kit.copies import kept as kept
+from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.vehicle_choice import VehicleChoice, offered_vehicles
 
 MOST_AXLES = 12
@@ -11,9 +11,11 @@ MOST_PLACED = 28
 BESIDE_A_JUMP = 1e-6
 """The tolerance of a sum written out: a load that counts from one side of a jump stands a hair's breadth from it."""
 
+HAS_VEHICLE = "vehicle<>{:none}"
+
 EXAMPLE_VALUES = {
-    "impact": 'AND(vehicle<>{:none},NOT(AND(LEFT(vehicle,5)="HL-93",N(impact)=0.33)))',  # that code's own value
-    "share": "vehicle<>{:none}",
+    "impact": f'AND({HAS_VEHICLE},NOT(AND(LEFT(vehicle,5)="HL-93",N(impact)=0.33)))',  # that code's own value
+    "share": HAS_VEHICLE,
     **dict.fromkeys(("lane_load", "trailing_load", "axles"), "is_own=1"),
 }
 """The moving load's inputs that can outlive an example, and when each is used: see `warn_of_example_values`."""
@@ -77,7 +79,7 @@ def alternative(page: Page, formula: str) -> str:
 def _live(page: Page, direction: str, footway: str) -> None:
     """The moving-load table: its settings, and then the rows of the user's own train or of the code's vehicle."""
     spread = ("lane", "N(lane_load)", '""'), ("trailing", "N(trailing_load)", "N(trailing_gap)")
-    own = [[f'IF(N({load})>0,"{kind}","")', load, gap, '""'] for kind, load, gap in spread]
+    own = [[f'IF({load}>0,"{kind}","")', load, gap, '""'] for kind, load, gap in spread]
     for k in range(1, MOST_AXLES + 1):
         load, gap, largest = (f"axles[{column}#{k}]" for column in ("load", "gap", "largest_gap"))
         own.append([f'IF({load}="","","axle")', f"N({load})*(1+N(impact))", f"N({gap})", f"N({largest})"])

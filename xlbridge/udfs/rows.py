@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import dropwhile
 from typing import TypeVar
 
 from xlbridge.errors import InputError, Keyword, Message, field_name, keywords, located, row_number
@@ -65,6 +66,16 @@ def is_wording(cells: list[Cell]) -> bool:
 
 
 _QUANTITY = re.compile(r"[-−+]?[\d.,]+ ?\S{1,6}")
+
+
+def plain_rows(value: Cell, *fields: str) -> Iterator[Row]:
+    """Of a table whose rows all have the same fields. A title or a header above the first is passed over."""
+    places = {field: index for index, field in enumerate(fields)}
+    for number, cells in dropwhile(lambda row: is_wording(row[1]), numbered(input_grid(value))):
+        row = Row(number, "", cells, places)
+        if len(cells) > len(fields):
+            raise row.refusal("there are too many cells: each row is {fields}", fields=keywords(fields))
+        yield row
 
 
 class Layout:

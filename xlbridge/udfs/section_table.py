@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import Annotated
 
 from xlbridge import limits
-from xlbridge.errors import InputError, Message, keywords, row_number
+from xlbridge.errors import InputError, Message
 from xlbridge.methods.concrete.layered import Bars, Layer, LayeredSection, stacked
 from xlbridge.methods.concrete.section import USUAL_RATIO
 from xlbridge.statics.round_off import NEAR
 from xlbridge.udfs.cells import Cell, input_grid
 from xlbridge.udfs.numbers import not_negative, number, positive
 from xlbridge.udfs.registry import Argument
-from xlbridge.udfs.rows import Row, is_wording, numbered
+from xlbridge.udfs.rows import Row, numbered, plain_rows
 
 _GREATEST_RATIO = 1000
 
@@ -44,17 +44,9 @@ def read_bars(value: Cell) -> list[tuple[Message, Bars]]:
 
 
 def _rows(value: Cell, *fields: str) -> Iterator[Row]:
-    """A title or a header above the first row is passed over."""
-    typed = list(numbered(input_grid(value)))
-    limits.check_limit(len(typed), limits.SECTION_ROWS, "rows", "refer to the table alone, or use a coarser model")
-    has_begun = False
-    for index, cells in typed:
-        has_begun = has_begun or not is_wording(cells)
-        row = Row(row_number(index), "", cells, {field: k for k, field in enumerate(fields)})
-        if has_begun and len(cells) > len(fields):
-            raise row.refusal("there are too many cells: each row is {fields}", fields=keywords(fields))
-        if has_begun:
-            yield row
+    filled = sum(1 for _ in numbered(input_grid(value)))
+    limits.check_limit(filled, limits.SECTION_ROWS, "rows", "refer to the table alone, or use a coarser model")
+    return plain_rows(value, *fields)
 
 
 Outline = Annotated[

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from xlbridge.errors import InputError
 from xlbridge.methods.concrete.ideal_section import IdealSection
-from xlbridge.methods.concrete.ideal_section import KernPosition as KernPosition
 
 USUAL_RATIO = 15.0
 

@@ -1,6 +1,7 @@
 """The arch's figures, and the hidden tables that only they read."""
 
 from xlbridge.sheets.arch.rows import HALF, JOINTS, MOST_WHEELS, SECTIONS
+from xlbridge.sheets.formulas import labelled
 from xlbridge.sheets.kit import (
     Arrows,
     Column,
@@ -30,10 +31,6 @@ def _label(symbol: str, formula: str, unit: str = "", digits: int = 2) -> str:
     return f'"{symbol} = "&FIXED({formula},{digits},TRUE)' + (f'&" "&{unit}' if unit else "")
 
 
-def _size(symbol: str, name: str) -> str:
-    return f'"{symbol} = "&ROUND({name},3)'
-
-
 def overview(page: Page) -> Drawing:
     """The ring under its fill and road, with the wheels where they bend the quarter point most."""
     page.hidden(road_level="rise+crown_thickness/2+fill_depth")
@@ -47,11 +44,11 @@ def overview(page: Page) -> Drawing:
     page.hidden_table("earth", earth, JOINTS)
     ends = [[f"outline[{edge}_{axis}#{k}]" for edge in ("extrados", "intrados") for axis in "xy"] for k in (1, JOINTS)]
     page.hidden_rows("ring_ends", *ends)
-    page.hidden_rows("span_line", ["0", "0", "span", "0", _size("l", "span") + '&" "&{length}'])
-    page.hidden_rows("rise_line", [right, "0", right, "rise", _size("f", "rise")])
+    page.hidden_rows("span_line", ["0", "0", "span", "0", labelled("l", "span", "{length}")])
+    page.hidden_rows("rise_line", [right, "0", right, "rise", labelled("f", "rise")])
     for name, row in ("springing", 1), ("haunch", HALF + HALF // 2 + 1), ("crown", SECTIONS):
         inner = [f"outline[intrados_{axis}#{row}]" for axis in "xy"]
-        page.hidden_rows(f"{name}_size", [*inner, _size("d", f"{name}_thickness")])
+        page.hidden_rows(f"{name}_size", [*inner, labelled("d", f"{name}_thickness")])
     layers = [
         Hatching("earth", "x", "y", "x", "top", between=1),
         *(Curve("outline", f"{edge}_x", f"{edge}_y") for edge in ("extrados", "intrados")),

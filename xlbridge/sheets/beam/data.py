@@ -1,5 +1,6 @@
 """The beam's spans, and the structure table that every function is given."""
 
+from xlbridge.sheets.formulas import filled_from_the_top
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
 
 MOST_SPANS = 12
@@ -39,7 +40,7 @@ def beam(page: Page) -> None:
     page.hidden(span_count="COUNT(spans[length])")
     page.values(Value("total_length", "SUM(spans[length])", symbol="L", unit="length"))
     page.require("span_count>0", "no_span", marks=["spans"])
-    page.require("COUNT(INDEX(spans[length],1):INDEX(spans[length],MAX(span_count,1)))=span_count", "blank_span")
+    page.require(filled_from_the_top("spans[length]"), "blank_span")
     for column in "panels", "stiffness":
         page.require(f"OR(COUNT(spans[{column}])=0,COUNT(spans[{column}])=span_count)", f"{column}_for_all")
     for hinge in "hinge", "second_hinge":

@@ -1,6 +1,7 @@
 """Each span's greatest deflections under the unfactored loads, against limits l / n. They need the true EI."""
 
 from xlbridge.sheets.beam.data import MOST_SPANS
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Column, Number, Page, Value, row_of_greatest
 from xlbridge.sheets.moving_load import MOST_PLACED
 from xlbridge.sheets.terms import DEFLECTION, moving_terms
@@ -25,7 +26,7 @@ def deflections(page: Page) -> None:
         for load in LOADS
         for prefix, mark in (("", ""), ("overhang_", ",o"))
     }
-    page.conversion("to_small", page.units.length.size / page.units.small.size, "small/length")
+    define_to_small(page)
     _spans(page)
     with page.only_if("has_ei=1"):
         page.step("deflections", "δ ≤ δ_lim")

@@ -6,7 +6,8 @@ from xlbridge.sheets.beam import diagrams
 from xlbridge.sheets.beam.data import MOST_PANELS, MOST_SPANS, MOST_SUPPORTS, SPANS_TO_A_TABLE, TABLES
 from xlbridge.sheets.beam.factors import say_if_factored, say_only_if_factored
 from xlbridge.sheets.kit import Column, Page, Value, row_of_greatest
-from xlbridge.sheets.moving_load import alternative, kept, way
+from xlbridge.sheets.kit.copies import kept
+from xlbridge.sheets.moving_load import alternative, way
 from xlbridge.sheets.terms import MOMENT, SHEAR
 
 EFFECTS = MOMENT, SHEAR

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xlbridge.sheets.beam.data import MOST_SUPPORTS
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Text, Value
-from xlbridge.sheets.moving_load import kept
+from xlbridge.sheets.kit.copies import kept
 
 MOST_FIXED_LOADS = 12
 MOST_LOADS = MOST_FIXED_LOADS + 1 + MOST_SUPPORTS + 1

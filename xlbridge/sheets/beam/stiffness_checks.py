@@ -88,8 +88,8 @@ def _imposed(page: Page) -> Agree:
     """
     span = "MATCH(MAX(spans[length]),spans[length],0)"
     station = f"INDEX(divisions[first],{span})+INT(INDEX(divisions[parts],{span})/2)"
-    page.hidden(probe_at=f"INDEX(stations[x],{station})")
-    page.hidden_rows("unit_point", ['"point"', "1", "probe_at"])
+    page.hidden(unit_load_at=f"INDEX(stations[x],{station})")
+    page.hidden_rows("unit_point", ['"point"', "1", "unit_load_at"])
     arm = "(total_length-reactions[@x])"
     columns = [
         Column("v", pick="V"),
@@ -99,9 +99,9 @@ def _imposed(page: Page) -> Agree:
     ]
     page.hidden_table("unit_reactions", columns, MOST_SUPPORTS, source="XB_REACTIONS(structure,unit_point)")
     applies = "has_ei*has_imposed=1"
-    moved = f'IF({applies},XB_EFFECT(structure,imposed,"D",probe_at),0)'
+    moved = f'IF({applies},XB_EFFECT(structure,imposed,"D",unit_load_at),0)'
     page.hidden_table("moved", [Column("d", array=moved)], 1)
-    area = "SUM(unit_reactions[area])-(total_length-probe_at)^2/2"
+    area = "SUM(unit_reactions[area])-(total_length-unit_load_at)^2/2"
     by_work = f"(SUM(unit_reactions[settling])+free_curvature*({area}))*to_small"
     scale = "(MAX(seats[settlement])-MIN(seats[settlement],0)+ABS(free_curvature)*MAX(spans[length])^2/8)*to_small"
     return Agree("imposed", "moved[d#1]*to_small", by_work, unit="small", tolerance=1e-4, scale=scale, when=applies)

@@ -6,7 +6,7 @@ from string import ascii_uppercase
 from xlbridge.errors import InputError
 from xlbridge.sheets.beam.data import MOST_SUPPORTS
 from xlbridge.sheets.kit import Column, Number, Page, Text
-from xlbridge.sheets.moving_load import kept
+from xlbridge.sheets.kit.copies import kept
 from xlbridge.udfs.cells import Cell
 
 _LETTERS = f'"{ascii_uppercase[:MOST_SUPPORTS]}"'

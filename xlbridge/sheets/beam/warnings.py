@@ -2,6 +2,7 @@
 
 from xlbridge.sheets import load_warnings
 from xlbridge.sheets.beam.data import MOST_SPANS, MOST_SUPPORTS
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.kit import Column, Page, warn_of_example_values
 from xlbridge.sheets.moving_load import EXAMPLE_VALUES
 
@@ -62,7 +63,7 @@ def _warn_of_sizes(page: Page) -> None:
     is_unlikely = f"AND(sag_ratio>0,OR(sag_ratio>{_SOFTEST:G},sag_ratio<{_STIFFEST:G}))"
     page.warn("stiffness_warning", f'IF({is_unlikely},{ratio},"")')
     metre = 1 / page.units.length.size
-    settlement = "MAX(MAX(seats[settlement]),-MIN(seats[settlement]))"
+    settlement = largest_size("seats[settlement]")
     doubts = {
         "unlikely_settlement": f"{settlement}>{_GREATEST_SETTLEMENT * metre:.6G}",
         "unlikely_depth": f"N(gradient_depth)>{_GREATEST_DEPTH * metre:.6G}",

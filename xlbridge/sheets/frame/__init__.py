@@ -18,9 +18,8 @@ from xlbridge.sheets.frame import (
     summary,
     warnings,
 )
-from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.kit import Page
-from xlbridge.sheets.moving_load import moving_load
+from xlbridge.sheets.moving_load import HAS_VEHICLE, moving_load
 
 
 def write(page: Page) -> None:

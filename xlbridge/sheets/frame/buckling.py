@@ -2,10 +2,9 @@
 
 from xlbridge.sheets.frame import stiffness
 from xlbridge.sheets.frame.data import MOST_MEMBERS
-from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.frame.loads import FIXED_ROWS
 from xlbridge.sheets.kit import Column, Page, Value
-from xlbridge.sheets.moving_load import MOST_PLACED
+from xlbridge.sheets.moving_load import HAS_VEHICLE, MOST_PLACED
 
 _LOW_FACTOR = 10
 """Below it, sway and bowing may add over a tenth to the moments of a first-order analysis."""

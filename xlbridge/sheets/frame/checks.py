@@ -4,11 +4,11 @@ Extremes and areas come from influence lines. A direct solution under fixed load
 """
 
 from xlbridge.sheets import moving_checks
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.frame import compatibility, node_balance
 from xlbridge.sheets.frame.data import MOST_NODES
-from xlbridge.sheets.frame.formulas import HAS_VEHICLE, largest_size
 from xlbridge.sheets.kit import Agree, Column, Holds, Page
-from xlbridge.sheets.moving_load import BESIDE_A_JUMP
+from xlbridge.sheets.moving_load import BESIDE_A_JUMP, HAS_VEHICLE
 
 
 def checks(page: Page) -> None:

@@ -4,8 +4,8 @@ import math
 
 from xlbridge.sheets.frame.formulas import is_clamped, of_node, slides, structure_of
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page, Value
+from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.kit.fields import Field
-from xlbridge.sheets.moving_load import kept
 
 MOST_NODES = 40
 MOST_MEMBERS = 80

@@ -1,8 +1,9 @@
 """The moments and the deflected shape under the fixed loads, drawn on the structure."""
 
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.frame.data import MOST_LOADS, MOST_MEMBERS
 from xlbridge.sheets.frame.figures import MARGIN, members, supports
-from xlbridge.sheets.frame.formulas import if_needed, largest_size
+from xlbridge.sheets.frame.formulas import if_needed
 from xlbridge.sheets.kit import Column, Drawing, Hatching, Labels, Page, Segments
 
 _POINTS = 320

@@ -1,9 +1,10 @@
 """The least and greatest forces at every support and along every member, under the fixed and moving loads together."""
 
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
-from xlbridge.sheets.frame.formulas import largest_size, of_node
+from xlbridge.sheets.frame.formulas import of_node
 from xlbridge.sheets.kit import Column, Page, Value
-from xlbridge.sheets.moving_load import kept
+from xlbridge.sheets.kit.copies import kept
 
 _SYMBOLS = {"H": "H_{0}", "R": "R_{0}", "MR": "M_R,{0}", "N": "N_{0}", "V": "V_{0}", "M": "M_{0}"}
 

@@ -2,19 +2,12 @@
 
 from xlbridge.sheets.kit import Column, Page
 
-HAS_VEHICLE = "vehicle<>{:none}"
-
 DECK_NODE, DECK_NODE_BEFORE = "deck[@name]", "INDEX(deck[name],MAX([#]-1,1))"
 JOINS_DECK_NODES = (
     f"(lines[start]={DECK_NODE_BEFORE})*(lines[end]={DECK_NODE})"
     f"+(lines[start]={DECK_NODE})*(lines[end]={DECK_NODE_BEFORE})"
 )
 """For SUMPRODUCT: 1 for each member between this row's deck node and the one before it."""
-
-
-def largest_size(cells: str) -> str:
-    """The greatest absolute value in a range."""
-    return f"MAX(MAX({cells}),-MIN({cells}))"
 
 
 def slides(support: str) -> str:

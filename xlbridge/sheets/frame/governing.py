@@ -1,10 +1,10 @@
 """The governing moment, compression and tension: where each is, and its value with the moving load in position."""
 
-from xlbridge.sheets.frame.formulas import HAS_VEHICLE
 from xlbridge.sheets.frame.loads import MOST_TERMS
 from xlbridge.sheets.frame.terms import written_out
 from xlbridge.sheets.kit import Column, Page, Value
-from xlbridge.sheets.moving_load import MOST_PLACED, alternative, kept, way
+from xlbridge.sheets.kit.copies import kept
+from xlbridge.sheets.moving_load import HAS_VEHICLE, MOST_PLACED, alternative, way
 
 ROWS = {"tension": 1, "compression": 2, "moment": 3}
 """Of the tables `worst` and `governing`. For each, `<name>_standing` is the moving load in its position."""

@@ -1,11 +1,12 @@
 """The chosen effect: its influence lines, its value written out, and its extremes under a moving load."""
 
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.frame.data import MOST_NODES
-from xlbridge.sheets.frame.formulas import HAS_VEHICLE, largest_size
 from xlbridge.sheets.frame.loads import MOST_TERMS
 from xlbridge.sheets.frame.terms import THOUSANDTHS, written_out
 from xlbridge.sheets.kit import Anything, Choice, Column, Curve, Labels, Page, Plot, Points, Value
-from xlbridge.sheets.moving_load import MOST_PLACED, alternative, kept, way
+from xlbridge.sheets.kit.copies import kept
+from xlbridge.sheets.moving_load import HAS_VEHICLE, MOST_PLACED, alternative, way
 from xlbridge.statics.influence.effects import Effect
 
 _MOST_ORDINATES = 20 * MOST_NODES + 2

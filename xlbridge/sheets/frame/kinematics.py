@@ -4,7 +4,7 @@ from xlbridge.sheets.frame import figures
 from xlbridge.sheets.frame.data import MOST_MEMBERS, MOST_NODES
 from xlbridge.sheets.frame.formulas import if_needed
 from xlbridge.sheets.kit import Column, Page
-from xlbridge.sheets.moving_load import kept
+from xlbridge.sheets.kit.copies import kept
 
 _LISTED_POLES = 28
 _LONGEST_LIST = 48  # characters

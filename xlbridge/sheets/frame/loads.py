@@ -5,8 +5,8 @@ import math
 from xlbridge.sheets.frame.data import MOST_LOADS
 from xlbridge.sheets.frame.formulas import deck_y, of_node
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page
+from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.kit.fields import Field
-from xlbridge.sheets.moving_load import kept
 
 KINDS_BY_FORM = {
     "point": ("point", "horizontal", "moment"),

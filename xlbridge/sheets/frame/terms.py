@@ -2,7 +2,7 @@
 
 from xlbridge.sheets.frame.loads import KINDS, KINDS_BY_FORM, UNITS
 from xlbridge.sheets.kit import Column, Page
-from xlbridge.sheets.moving_load import kept
+from xlbridge.sheets.kit.copies import kept
 
 THOUSANDTHS = 1000
 """Movements, whether imposed or asked for, are written out in thousandths: they would otherwise print as zeros."""

@@ -4,10 +4,10 @@ Only the bars of the stretched face are counted in bending.
 """
 
 from xlbridge.codes.resistance import shear
+from xlbridge.sheets.formulas import filled_from_the_top, maybe_blank
 from xlbridge.sheets.girder_rating.materials import STRENGTHS
 from xlbridge.sheets.kit import Column, Number, Page
 from xlbridge.sheets.kit.fields import Field
-from xlbridge.sheets.rating.formulas import filled_from_the_top, maybe_blank
 from xlbridge.sheets.rating.sources import TYPED, weakest_of
 
 MOST_ZONES = 14

@@ -1,11 +1,11 @@
 """The spans, and the deck's cross-section."""
 
 from xlbridge.sheets.conversions import define_to_small
+from xlbridge.sheets.formulas import filled_from_the_top
 from xlbridge.sheets.kit import Choice, Column, Curve, Layer, Number, Page, Supports, Value
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.rating import across
 from xlbridge.sheets.rating.bearings import bearings
-from xlbridge.sheets.rating.formulas import filled_from_the_top
 
 MOST_SPANS = 8
 BEAM: list[Layer] = [Curve("axis", "c1", "c2", "thick"), Supports("bearings", "x", "y", "kind")]

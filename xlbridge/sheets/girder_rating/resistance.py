@@ -1,10 +1,10 @@
 """The resistances along the girder, typed or from its bars, and the tables of them that the rating takes."""
 
+from xlbridge.sheets.formulas import filled_from_the_top
 from xlbridge.sheets.girder_rating.concrete import MOST_ZONES
 from xlbridge.sheets.girder_rating.data import MOST_SPANS
 from xlbridge.sheets.kit import Choice, Column, Number, Page
 from xlbridge.sheets.kit.fields import Field
-from xlbridge.sheets.rating.formulas import filled_from_the_top
 
 SIGNS = {"moment": ("sagging", "hogging"), "shear": ("shear", "shear")}
 """The columns of `strengths` that resist each effect's greatest value, and its least."""

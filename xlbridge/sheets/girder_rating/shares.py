@@ -1,10 +1,10 @@
 """The lanes that the girder carries: by AASHTO's formulas, by placing the wheels, or as typed."""
 
 from xlbridge.codes.sources import figures
+from xlbridge.sheets.formulas import maybe_blank
 from xlbridge.sheets.girder_rating.data import MOST_SPANS
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
 from xlbridge.sheets.rating import across, effects
-from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.ranges import require_between
 from xlbridge.sheets.rating.sources import TYPED, weakest_of
 from xlbridge.units import UNITS

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from xlbridge.sheets.formulas import maybe_blank
 from xlbridge.sheets.kit import (
     Arrows,
     Choice,
@@ -18,7 +19,6 @@ from xlbridge.sheets.kit import (
     Value,
 )
 from xlbridge.sheets.kit.copies import kept
-from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.vehicles import NOTIONAL
 
 MOST_GIRDERS = 24

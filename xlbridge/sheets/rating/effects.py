@@ -7,11 +7,11 @@ and the place does not depend on γ or g. So the sheet itself finds RF = (R − 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from xlbridge.sheets.formulas import maybe_blank
 from xlbridge.sheets.kit import Agree, Column, Page, Value, row_of_greatest
 from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.moving_load import BESIDE_A_JUMP
 from xlbridge.sheets.position import rows_placed
-from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.vehicles import CODE, MOST_PERMIT_AXLES, NOTIONAL, PERMIT
 from xlbridge.sheets.terms import Effect, moving_terms
 

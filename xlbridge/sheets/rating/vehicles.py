@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from xlbridge.codes.sources import ONE_SOURCE, TWO_SOURCES
+from xlbridge.sheets.formulas import maybe_blank
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page
 from xlbridge.sheets.kit.copies import kept
 from xlbridge.sheets.kit.fields import Field
-from xlbridge.sheets.rating.formulas import maybe_blank
 from xlbridge.sheets.rating.sources import confirmation
 from xlbridge.units import UNITS
 

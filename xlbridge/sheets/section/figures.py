@@ -1,6 +1,7 @@
 """The section with its forces, its kern, and the stresses of one case."""
 
 from xlbridge.sheets.concrete import stress_text
+from xlbridge.sheets.formulas import labelled
 from xlbridge.sheets.kit import (
     Arrows,
     Column,
@@ -37,24 +38,24 @@ def overview(page: Page) -> Drawing:
         Column("side_end", "side_end"),
     ]
     page.hidden_table("drawn_bars", bars, MOST_LAYERS)
-    page.hidden_rows("top_label", ["widest/2", "height", _labelled("A′s", "upper_steel", '{small}&"²"')])
-    page.hidden_rows("bottom_label", ["widest/2", "0", _labelled("As", "lower_steel", '{small}&"²"')])
+    page.hidden_rows("top_label", ["widest/2", "height", labelled("A′s", "upper_steel", '{small}&"²"')])
+    page.hidden_rows("bottom_label", ["widest/2", "0", labelled("As", "lower_steel", '{small}&"²"')])
     page.hidden_rows(
         "sizes",
-        ["0", "0", "widest", "0", _labelled("b", "widest"), "-19"],
-        ["0", "0", "0", "height", _labelled("h", "height"), "10"],
+        ["0", "0", "widest", "0", labelled("b", "widest"), "-19"],
+        ["0", "0", "0", "height", labelled("h", "height"), "10"],
         [
             'IF(steel_top+steel_bottom>0,widest,"")',
             "IF(steel_bottom>0,0,height-cover)",
             "widest",
             "[c2]+cover",
-            _labelled("a", "cover"),
+            labelled("a", "cover"),
             "-9",
         ],
     )
     axial, moment = "N(INDEX(load_cases[axial],governing_case))", "N(INDEX(load_cases[m],governing_case))/to_small"
     gap = f"IF({axial}>0,-{_ARROW + 2},2)"
-    texts = _labelled("N", axial, "{force}"), _labelled("M", moment, '{force}&"·"&{length}')
+    texts = labelled("N", axial, "{force}"), labelled("M", moment, '{force}&"·"&{length}')
     page.hidden_rows("forces", ["side_end", "height/2", axial, moment, gap, *texts])
     aside = _GAP, 0
     layers = [
@@ -180,8 +181,3 @@ def _outline(page: Page, name: str, across: str) -> None:
     left = [corner(k, "-", width, depth) for k, width, depth in reversed(ends)]
     first_width = "SUMPRODUCT((slices[top]=0)*slices[width])"
     page.hidden_rows(name, *right, *left, [f"{across}*(1+{first_width}/widest)/2", "height"])
-
-
-def _labelled(symbol: str, value: str, unit: str = "") -> str:
-    text = f'"{symbol} = "&ROUND({value},3)'
-    return f'{text}&" "&{unit}' if unit else text

@@ -1,6 +1,7 @@
 """The methods side by side, the stresses that count, and their summary."""
 
 from xlbridge.sheets.concrete import percent, stress, stress_digits
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.kit import Column, Drawing, Page, Result, Summary, Value
 from xlbridge.sheets.section import strength
 from xlbridge.sheets.section.cases import MOST_CASES, PARTS, RECTANGLE, case, case_name
@@ -47,7 +48,7 @@ def design(page: Page) -> None:
     ]
     page.table("design", columns, MOST_CASES, worked="worst_case")
     page.hidden(worst_case="IFERROR(MATCH(MAX(design[use]),design[use],0),1)")
-    digits, largest = stress_digits(page), "MAX(MAX(design[steel]),-MIN(design[steel]))"
+    digits, largest = stress_digits(page), largest_size("design[steel]")
     page.values(
         Value("concrete_stress", "MIN(design[concrete])", unit="stress", digits=digits, governing=True),
         Value("steel_stress", largest, unit="stress", digits=digits - 1, governing=True, worked=False),

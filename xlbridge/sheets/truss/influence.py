@@ -1,7 +1,8 @@
 """Influence lines, and Troya's constructions for a uniform moving load (§139–143)."""
 
 from xlbridge.sheets.kit import Column, Curve, Labels, Number, Page, Plot, Value
-from xlbridge.sheets.moving_load import kept, way
+from xlbridge.sheets.kit.copies import kept
+from xlbridge.sheets.moving_load import HAS_VEHICLE, way
 from xlbridge.sheets.truss.bars import MOST_LEFT_CHORDS, MOST_PANELS
 
 MOST_LINE_POINTS = MOST_PANELS + 6
@@ -38,7 +39,7 @@ def lines(page: Page) -> None:
         Plot("shear_plot", [shear], "x [{length}]", "η"),
         height=135,
     )
-    with page.only_if("vehicle<>{:none}"):
+    with page.only_if(HAS_VEHICLE):
         _worst_positions(page)
 
 

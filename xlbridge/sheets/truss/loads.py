@@ -2,7 +2,7 @@
 
 from xlbridge.methods.dead_loads import RAILWAY_A, RAILWAY_B
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
-from xlbridge.sheets.moving_load import moving_load
+from xlbridge.sheets.moving_load import HAS_VEHICLE, moving_load
 from xlbridge.sheets.truss.bars import MOST_NODES
 
 _FORMULAS = ("paved", "timber", "merriman", "railway")
@@ -70,7 +70,7 @@ def live_load(page: Page) -> None:
         Value("live_load", "(roadway_total+footway_total)/trusses", symbol="p", unit="force/length", digits=3),
     )
     page.hidden_rows("lane", ['"lane"', "live_load"])
-    with page.only_if("vehicle<>{:none}"):
+    with page.only_if(HAS_VEHICLE):
         moving_load(page, may_be_none=True, both_ways=True, footway="live_load", step="axles", spans="span")
         page.say('IF(AND(vehicle<>{:none},roadway_total>0),{roadway_too},"")')
     page.blame(moving=["axles", "lane_load", "trailing_load", "trailing_gap"])

@@ -2,6 +2,7 @@
 
 import math
 
+from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Anything, Choice, Column, Number, Page, Value, row_of_greatest
 from xlbridge.sheets.kit.fields import Field
 from xlbridge.sheets.scales import tonnes_per_cubic_metre
@@ -38,7 +39,7 @@ def material(page: Page) -> None:
     stress_force, _, stress_area = u.stress.label.partition("/")
     ratio = f"{stress_force}/force" if stress_area == f"{u.small.label}²" else "stress·small²/force"
     page.conversion("to_stress", u.force.size / u.small.size**2 / u.stress.size, ratio)
-    page.conversion("to_small", u.length.size / u.small.size, "small/length")
+    define_to_small(page)
 
 
 def _digits(page: Page) -> int:

@@ -3,9 +3,9 @@
 from typing import get_args
 
 from xlbridge.methods.trusses.kinds import AnyKind, Chord, DeckLevel, Ends
+from xlbridge.sheets.formulas import filled_from_the_top
 from xlbridge.sheets.kit import Choice, Column, Number, Page
 from xlbridge.sheets.rating.bearings import bearings
-from xlbridge.sheets.rating.formulas import filled_from_the_top
 
 MOST_PANELS, MOST_PIERS = 20, 3
 MOST_BARS = 6 * MOST_PANELS + 1

@@ -2,6 +2,7 @@
 
 from xlbridge.sheets.kit import Page
 from xlbridge.sheets.scales import centimetres, kilopascals, megapascals, tonnes_per_cubic_metre
+from xlbridge.sheets.unusual_inputs import warn_of_unusual_inputs
 from xlbridge.sheets.vierendeel import frame
 from xlbridge.sheets.vierendeel.data import FACES, PARTS
 from xlbridge.sheets.vierendeel.governing import if_over
@@ -65,6 +66,4 @@ def _unusual_inputs(page: Page) -> None:
         "allowable_steel": f"allowable_steel>{megapascals(page, 400)}",
         "allowable_compression": f"allowable_compression>{megapascals(page, 30)}",
     }
-    page.hidden(unusual="&".join(f'IF({test},"; "&{{{name}_unusual}},"")' for name, test in unusual.items()))
-    sentence = page.sentence("inputs_unusual", "MID(unusual,3,LEN(unusual))")
-    page.warn("inputs_warning", f'IF(unusual="","",{sentence})', lines=3)
+    warn_of_unusual_inputs(page, unusual)

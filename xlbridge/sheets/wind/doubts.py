@@ -1,6 +1,8 @@
 """Bridges that the method does not suit, and inputs that look like slips of units."""
 
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.kit import Page
+from xlbridge.sheets.unusual_inputs import warn_of_unusual_inputs
 
 _LEAST_PRESSURE, _MOST_PRESSURE = 150, 6000  # Pa, on the whole outline between the two girders
 _SPAN_OVER_DEFLECTION, _HEIGHT_OVER_SWAY = 250, 100
@@ -18,7 +20,7 @@ def doubts(page: Page) -> None:
 
 def _flexibility(page: Page) -> None:
     """The weight of a bridge that sways far adds to the sway, which the method leaves out."""
-    page.hidden(lean="MAX(MAX(gaps[sway]),-MIN(gaps[sway]))")
+    page.hidden(lean=largest_size("gaps[sway]"))
     sentence = page.sentence("sways_far", "FIXED(deflection,3,TRUE)", "FIXED(lean,3,TRUE)")
     far = f"OR(deflection>span/{_SPAN_OVER_DEFLECTION},lean>height/{_HEIGHT_OVER_SWAY})"
     page.warn("sway_warning", f'IF({far},{sentence},"")')
@@ -35,6 +37,4 @@ def _unusual_inputs(page: Page) -> None:
         "portals": "ei_portal<ei_post",
         "weight": f"N(least_weight)/spacing*{pascals}>{_HEAVIEST_PLAN}",
     }
-    page.hidden(unusual="&".join(f'IF({test},"; "&{{{name}_unusual}},"")' for name, test in unusual.items()))
-    sentence = page.sentence("inputs_unusual", "MID(unusual,3,LEN(unusual))")
-    page.warn("inputs_warning", f'IF(unusual="","",{sentence})', lines=3)
+    warn_of_unusual_inputs(page, unusual)

@@ -1,5 +1,6 @@
 """The forces along the span, and those in the bracing, the posts and the portals."""
 
+from xlbridge.sheets.formulas import largest_size
 from xlbridge.sheets.kit import Column, Page, Value, row_of_greatest
 from xlbridge.sheets.wind.data import AT_PORTAL, CONTINUOUS, GIRDERS, LOAD, MOMENT, MOST_PANELS, MOST_POINTS, call
 
@@ -36,7 +37,7 @@ def bracing(page: Page) -> None:
             _force(f"{girder}_shear", f"({right}-{left})/panel_length", f"V{prime}_a"),
             _force(f"{girder}_diagonal", f"ABS([{girder}_shear])*secant", f"N{prime}_d", bold=True),
         ]
-        page.hidden(**{f"{girder}_shear": f"MAX(MAX(bracing[{girder}_shear]),-MIN(bracing[{girder}_shear]))"})
+        page.hidden(**{f"{girder}_shear": largest_size(f"bracing[{girder}_shear]")})
         page.symbols(**{f"{girder}_shear": f"max |V{prime}_a|"})
         largest += [
             _governing(f"{girder}_chord", f"MAX(bracing[{girder}_moment])/spacing", f"N{prime}_c,max", "force"),

@@ -1,5 +1,6 @@
 """The sketch of the bridge, and what goes with it on the first page."""
 
+from xlbridge.sheets.formulas import labelled
 from xlbridge.sheets.kit import (
     Arrows,
     Column,
@@ -69,7 +70,7 @@ def _elevation_and_plan(page: Page) -> list[Layer]:
         "sketch_bearings", *([x, y, kind] for y in (floor, "0") for x, kind in (("0", '"pin"'), ("100", '"roller"')))
     )
     length = '"L = "&panels&" × "&ROUND(panel_length,3)&" = "&ROUND(span,3)'
-    page.hidden_rows("sketch_plan", ["0", width, "100", _labelled("w", "wind_total"), "0", length])
+    page.hidden_rows("sketch_plan", ["0", width, "100", labelled("w", "wind_total"), "0", length])
     return [
         Segments("sketch_chords", "c1", "c2", "c3", "c2"),
         Segments("sketch_posts", "x", "floor", "x", "top"),
@@ -93,14 +94,14 @@ def _cross_section(page: Page) -> list[Layer]:
     page.hidden_rows("sketch_feet", [left, "0"], [right, "0"])
     page.hidden_rows(
         "sketch_wind",
-        [left, head, "SIGN(wind_top)", _labelled("q", "wind_top")],
-        [left, "0", "SIGN(wind_bottom)", _labelled("q₁", "wind_bottom")],
+        [left, head, "SIGN(wind_top)", labelled("q", "wind_top")],
+        [left, "0", "SIGN(wind_bottom)", labelled("q₁", "wind_bottom")],
     )
-    page.hidden_rows("sketch_web", [left, f"0.15*{head}", f"0.85*{head}", "wind_web", _labelled("qw", "wind_web")])
+    page.hidden_rows("sketch_web", [left, f"0.15*{head}", f"0.85*{head}", "wind_web", labelled("qw", "wind_web")])
     page.hidden_rows(
         "sketch_sizes",
-        [left, "0", right, "0", _labelled("b", "spacing"), "-21"],
-        [right, "0", right, head, _labelled("h", "height"), "-12"],
+        [left, "0", right, "0", labelled("b", "spacing"), "-21"],
+        [right, "0", right, head, labelled("h", "height"), "-12"],
     )
     return [
         Curve("sketch_frame", "c1", "c2", "thick"),
@@ -113,9 +114,5 @@ def _cross_section(page: Page) -> list[Layer]:
     ]
 
 
-def _labelled(symbol: str, value: str) -> str:
-    return f'"{symbol} = "&ROUND({value},3)'
-
-
 def _at(x: str) -> str:
-    return f'{_labelled("x", x)}&" "&{{length}}'
+    return labelled("x", x, "{length}")

@@ -133,8 +133,8 @@ def _influence(
 
 def _steps(model: SolvedModel) -> int:
     """A deck of curved beams that are held in short pieces has corners enough to draw by."""
-    g = model.geometry
-    return 1 if g.pieces and g.curves.keys() >= set(model.deck.floor.beams) else _STEPS_TO_A_CURVE
+    is_all_curved = model.geometry.curves.keys() >= set(model.deck.floor.beams)
+    return 1 if is_all_curved and model.geometry.pieces else _STEPS_TO_A_CURVE
 
 
 def _paired(at: Shaped[Place], x: Shaped[float]) -> tuple[Floats, Floats]:

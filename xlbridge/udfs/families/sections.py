@@ -3,7 +3,8 @@
 from typing import Annotated, get_args
 
 from xlbridge.methods.concrete import layered_stresses, methods
-from xlbridge.methods.concrete.section import USUAL_RATIO, KernPosition, Section
+from xlbridge.methods.concrete.ideal_section import KernPosition
+from xlbridge.methods.concrete.section import USUAL_RATIO, Section
 from xlbridge.methods.concrete.stresses import Stresses
 from xlbridge.statics.round_off import tidy
 from xlbridge.udfs.arguments import one, word
