@@ -5,13 +5,14 @@ Their texts are the subject `concrete`, which such a sheet includes.
 
 from xlbridge.sheets.conversions import define_to_small
 from xlbridge.sheets.kit import Choice, Column, Number, Page, Value
+from xlbridge.sheets.scales import megapascals
 
 _STATES = "unloaded", "compressed", "uncracked", "cracked", "tension"
 
-# In pascals, from EN 1992-1-1: see docs/methods/sections.md.
-_USUAL_TENSION_CAP = 1.0e6  # the design tensile strength of C20/25
-_STRONGEST_IN_TENSION = 3.5e6  # the characteristic tensile strength of C90/105
-_HIGHEST_ALLOWABLE = {"concrete": 0.6 * 90e6, "steel": 0.8 * 500e6}  # the steel's is below a yield stress of 60 ksi
+# In MPa, from EN 1992-1-1: see docs/methods/sections.md.
+_USUAL_TENSION_CAP = 1.0  # the design tensile strength of C20/25
+_STRONGEST_IN_TENSION = 3.5  # the characteristic tensile strength of C90/105
+_HIGHEST_ALLOWABLE = {"concrete": 0.6 * 90, "steel": 0.8 * 500}  # the steel's is below a yield stress of 60 ksi
 
 _USUAL_RATIOS = 4, 30
 _MOST_STEEL = 0.08  # of the section's area
@@ -30,9 +31,9 @@ def materials(page: Page, stress_per: str) -> None:
         Choice("count_tension", ("yes", "no")),
         Number("greatest_tension", unit="stress", optional=True, since=2),
     )
-    strongest = round(_STRONGEST_IN_TENSION / page.units.stress.size, 3)
+    strongest = round(float(megapascals(page, _STRONGEST_IN_TENSION)), 3)
     page.require(f"N(greatest_tension)<={strongest}", "tension_beyond_concrete")
-    cap = f'IF(greatest_tension="",{in_stress_units(page, _USUAL_TENSION_CAP)},greatest_tension)'
+    cap = f'IF(greatest_tension="",{megapascals(page, _USUAL_TENSION_CAP)},greatest_tension)'
     limit, digits = "MIN(allowable_concrete/5,tension_cap)", stress_digits(page)
     with page.only_if("count_tension={:yes}"):
         page.values(
@@ -49,7 +50,7 @@ def warn_of_unlikely_data(page: Page, steel_share: str, cover: str = "cover") ->
     `steel_share` is a formula for the steel's area over the section's, and `cover` one for the least cover.
     """
     for material, highest in _HIGHEST_ALLOWABLE.items():
-        given, most = f"allowable_{material}", in_stress_units(page, highest)
+        given, most = f"allowable_{material}", megapascals(page, highest)
         sentence = page.sentence(f"{given}_unlikely", given, stress_text(page, most, material))
         page.warn(f"{given}_warning", f'IF({given}>{most},{sentence},"")', lines=1)
     low, high = _USUAL_RATIOS
@@ -60,10 +61,6 @@ def warn_of_unlikely_data(page: Page, steel_share: str, cover: str = "cover") ->
     sentence = page.sentence("cover_unlikely", cover)
     thin = f"{cover}<{_LEAST_COVER / page.units.small.size:.6g}"
     page.warn("cover_warning", f'IF(AND({steel_share}>0,{thin}),{sentence},"")', lines=1)
-
-
-def in_stress_units(page: Page, pascals: float) -> str:
-    return f"{pascals / page.units.stress.size:.12g}"
 
 
 def stress_text(page: Page, formula: str, material: str) -> str:

@@ -2,11 +2,12 @@
 
 from xlbridge.sheets.arch import buckling_model
 from xlbridge.sheets.arch.pressure import LOADINGS
-from xlbridge.sheets.concrete import in_stress_units, percent
+from xlbridge.sheets.concrete import percent
 from xlbridge.sheets.kit import Number, Page, Value
+from xlbridge.sheets.scales import megapascals
 
-_STEEL_MODULUS = 200e9  # pascals
-_CONCRETE_MODULI = 2e9, 60e9  # from a weak concrete after much creep, to more than the stiffest
+_STEEL_MODULUS = 200_000  # MPa
+_CONCRETE_MODULI = 2_000, 60_000  # MPa: from a weak concrete after much creep, to more than the stiffest
 _USUAL_FACTOR = 3  # at which deflection adds a half to the moments
 _MOST_DROP = 0.05  # of the rise
 
@@ -42,12 +43,12 @@ def buckling(page: Page) -> None:
 
 def _modulus(page: Page) -> None:
     """The steel keeps its own modulus whatever the concrete's, so the stiffness has a modular ratio of its own."""
-    least, most = (f"{pascals / page.units.stress.size:.0f}" for pascals in _CONCRETE_MODULI)
+    least, most = (f"{float(megapascals(page, modulus)):.0f}" for modulus in _CONCRETE_MODULI)
     likely = f"AND(N(buckling_modulus)>={least},N(buckling_modulus)<={most})"
     page.require(f'OR(buckling_modulus="",{likely})', "modulus_beyond_concrete")
     modulus = 'IF(buckling_modulus="",steel_modulus/ratio,buckling_modulus)'
     page.values(
-        Value("steel_modulus", in_stress_units(page, _STEEL_MODULUS), symbol="E_s", unit="stress", digits=0),
+        Value("steel_modulus", megapascals(page, _STEEL_MODULUS), symbol="E_s", unit="stress", digits=0),
         Value("concrete_modulus", modulus, symbol="E", unit="stress", digits=0),
         Value("elastic_ratio", "steel_modulus/concrete_modulus", symbol="n_E", digits=2),
     )
