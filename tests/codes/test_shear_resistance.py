@@ -31,6 +31,11 @@ def test_xc_after_ec2_worked_example_6_4(concrete, published):
     assert [found[row] / 1e3 for row in ("shear", "stirrups", "crushing")] == pytest.approx([published] * 3, rel=1e-5)
 
 
+def test_no_height_makes_aashtos_lever_arm_longer_than_the_effective_depth():
+    tall, at_most = aashto(stirrups=0.1, steel=60, height=80), aashto(stirrups=0.1, steel=60, lever_arm=30)
+    assert (tall["lever arm"], tall["shear"]) == (30, at_most["shear"])
+
+
 def test_ec2_concrete_alone_by_its_formula_and_its_caps():
     assert ec2(depth=800, tension_steel=2400)["shear"] == pytest.approx(0.12 * 1.5 * 30 ** (1 / 3) * 240e3)
     assert ec2(depth=150, tension_steel=2000)["shear"] == pytest.approx(0.12 * 2 * 60 ** (1 / 3) * 45e3)

@@ -58,9 +58,13 @@ def _is_shallow(web: Web, units: Units) -> bool:
 
 
 def _shear_depth(web: Web) -> float:
-    """dv: the given lever arm, or else the greater of 0.9·d and 0.72·h, which it need not be less than."""
+    """dv: the given lever arm, or else the greater of 0.9·d and 0.72·h, which it need not be less than.
+
+    The code does not hold 0.72·h to d. We do, as no lever arm can be longer, and a mistyped height must not add to it.
+    """
     rule = table("aashto_shear_depth")
-    return web.lever_arm or float(max(rule["of_effective_depth"] * web.depth, rule["of_height"] * web.height))
+    by_height = min(rule["of_height"] * web.height, web.depth)
+    return web.lever_arm or float(max(rule["of_effective_depth"] * web.depth, by_height))
 
 
 def _general(web: Web, strain: float, units: Units) -> ShearResistance:

@@ -26,7 +26,7 @@ def xb_shear_resistance(
     steel: Annotated[float, one(positive, "The stirrups' yield strength, in the concrete's unit.")] = 0.0,
     tension_steel: Annotated[float, one(not_negative, "The area of the stretched bars that are anchored here.")] = 0.0,
     lever_arm: Annotated[
-        float, one(positive, "dv or z. Default 0.9·d; for AASHTO, 0.72·height if that is more.")
+        float, one(positive, "dv or z. Default 0.9·d; for AASHTO, 0.72·height if that is more, up to d.")
     ] = 0.0,
     cotangent: Annotated[float, one(positive, "EC2's cot θ, from 1 to 2.5. Default: the best.")] = 0.0,
     axial_stress: Annotated[float, one(number, "The factored N over the concrete's area: tension positive.")] = 0.0,
