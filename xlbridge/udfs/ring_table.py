@@ -49,7 +49,12 @@ def write_ring(ring: Ring) -> Table:
     return [[name, value] for name, value in asdict(ring).items()]
 
 
-Arch = Annotated[Rib, Argument(lambda value: Rib(read_model(value)), "An arch: a table from XB_ARCH, or typed.")]
+def _read_rib(table: Cell) -> Rib:
+    model = read_model(table)
+    return model.memory.recall("rib", lambda: Rib(model))
+
+
+Arch = Annotated[Rib, Argument(_read_rib, "An arch: a table from XB_ARCH, or typed.")]
 RingTable = Annotated[
     Ring, Argument(read_ring, "A table from XB_RING; or one number, the thickness of a plain ring of unit width.")
 ]

@@ -84,9 +84,10 @@ class Rib:
         beams = np.array(path.beams)[np.searchsorted(path.x[1:-1], x + path.tolerance, side="right")]
         axis = Axis(x, np.interp(x, path.x, g.xy[path.nodes, 1]), g.cos[beams], g.sin[beams], np.zeros_like(x))
         for beam in g.curves.keys() & set(beams.tolist()):
-            curve, on = g.curves[beam], beams == beam
-            axis.y[on], axis.curvature[on] = curve.height(x[on]), curve.curvature(x[on])
-            axis.cos[on], axis.sin[on] = curve.tangent(x[on])
+            curve, on = g.curves[beam], np.flatnonzero(beams == beam)
+            cos, sin = curve.tangent(x[on])
+            axis.y[on], axis.curvature[on] = curve.height(x[on]), curve.curvature(cos)
+            axis.cos[on], axis.sin[on] = cos, sin
         return axis
 
     def thrust(self) -> Quantity:

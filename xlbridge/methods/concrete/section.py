@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from xlbridge.errors import InputError
 from xlbridge.methods.concrete.ideal_section import IdealSection
@@ -45,12 +46,12 @@ class Section(IdealSection):
         """From mid-depth to either layer of steel."""
         return self.depth / 2 - self.cover
 
-    @property
+    @cached_property
     def area(self) -> float:
         """F = b·h + n·ΣAs."""
         return self.width * self.depth + self.ratio * self.steel
 
-    @property
+    @cached_property
     def drop(self) -> float:
         """How far the centroid lies below mid-depth."""
         return self.ratio * (self.steel_bottom - self.steel_top) * self.arm / self.area
@@ -60,7 +61,7 @@ class Section(IdealSection):
         """From the top."""
         return self.depth / 2 + self.drop
 
-    @property
+    @cached_property
     def inertia(self) -> float:
         """About the centroid."""
         concrete = self.width * self.depth * (self.depth**2 / 12 + self.drop**2)

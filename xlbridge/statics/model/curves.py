@@ -69,9 +69,8 @@ class Curve:
             along, up = np.abs(self._on_circle(u)[3]), math.copysign(1, self.rise) * (self._centre[0] - u)
         return along / np.hypot(along, up), up / np.hypot(along, up)
 
-    def curvature(self, x: ArrayLike) -> Floats:
-        """1/ρ, positive for an arch."""
-        cos = self.tangent(x)[0]
+    def curvature(self, cos: Floats) -> Floats:
+        """1/ρ where the slope has this cos φ. It is positive for an arch."""
         if self.shape == "parabola":
             return 8 * self.rise / self.run**2 * cos**3
         return np.full_like(cos, math.copysign(1 / self._radius, self.rise))
@@ -105,7 +104,7 @@ class Curve:
         return self.right[1] - self.left[1]
 
     def _from_middle(self, x: ArrayLike) -> Floats:
-        return np.asarray(np.clip(np.asarray(x, dtype=float) - self.left[0], 0, self.run) - self.run / 2)
+        return np.asarray(np.minimum(np.maximum(np.subtract(x, self.left[0]), 0.0), self.run) - self.run / 2)
 
     @cached_property
     def _centre(self) -> Point:
