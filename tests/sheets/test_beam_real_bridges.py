@@ -340,6 +340,24 @@ def test_a_spanish_report_has_everything():
     assert [name for name in sheet.page.check_names if made.results[name] != "BIEN"] == ["check_winkler"]
 
 
+def test_a_live_beam_that_outgrows_the_usual_rows_of_its_structure_keeps_them_all(calc):
+    """With cross-beams every 2 m, two spans of 20 m have g·(l² − d²)/8 over the pier, by three moments."""
+    sheet = form("beam", "en", "kN-m")
+    light = {"vehicle": "own", "axles": [[1e-6]], "lane_load": None, "fixed_loads": [], "dead_load": 10}
+    with calc.open(template(sheet, inputs(sheet, **light, spans=[[20], [20]]))) as book:
+        for panels, expected in (10, 10 * (20**2 - 2**2) / 8), ("", 10 * 20**2 / 8):
+            book["spans_panels"] = [[panels]] * 2 + [[""]] * 10
+            assert (book["verdict"], book["least_moment"]) == ("CHECKED", pytest.approx(-expected, rel=1e-6))
+
+
+def test_half_a_panel_pasted_into_a_live_beam_is_refused(calc):
+    sheet = form("beam", "en", "kN-m")
+    with calc.open(template(sheet, inputs(sheet, spans=[[20]]))) as book:
+        book["spans_panels"] = [[2.5]] + [[""]] * 11
+        assert book["verdict"] == "NOT VALID"
+        assert "whole number" in book["problem"]
+
+
 def test_calc_agrees_with_the_headless_calculator(calc):
     sheet = form("beam", "es", "kN-m")
     workbook = template(sheet, inputs(sheet, **TWO_SPANS | EVERYTHING))

@@ -1781,7 +1781,7 @@ def xb_shear_resistance(
         stirrups: Optional. Av/s: the area of one upright stirrup's legs over the spacing.
         steel: Optional. The stirrups' yield strength, in the concrete's unit.
         tension_steel: Optional. The area of the stretched bars that are anchored here.
-        lever_arm: Optional. dv or z. Default 0.9·d; for AASHTO, 0.72·height if that is more.
+        lever_arm: Optional. dv or z. Default 0.9·d; for AASHTO, 0.72·height if that is more, up to d.
         cotangent: Optional. EC2's cot θ, from 1 to 2.5. Default: the best.
         axial_stress: Optional. The factored N over the concrete's area: tension positive.
         height: Optional. AASHTO: the whole depth. Below 16 in, β = 2 needs no stirrups.

@@ -17,6 +17,7 @@ _MOST_CROSS_BEAMS = MOST_SPANS * MOST_PANELS
 _MOST_NODES = _MOST_CROSS_BEAMS + MOST_HINGES + MOST_HAUNCHES + 1
 # A node has a row of its own, and may have one for the deck, a beam and a taper.
 _STRUCTURE_ROWS = 4 * _MOST_NODES + _MOST_CROSS_BEAMS + MOST_HINGES + MOST_SUPPORTS
+_USUAL_STRUCTURE_ROWS = 60  # all twelve spans, or a few with haunches or cross-beams
 
 _ENDS = "pin", "roller", "fixed", "free"
 
@@ -76,4 +77,4 @@ def _structure(page: Page) -> None:
         ),
     )
     source = "XB_BEAM(spans[length],hinges,span_stiffness[used],seats[held],cross_beams,haunch_rows)"
-    page.hidden_range("structure", source, _STRUCTURE_ROWS, 6)
+    page.hidden_range("structure", source, _STRUCTURE_ROWS, 6, usual_rows=_USUAL_STRUCTURE_ROWS)

@@ -63,7 +63,8 @@ def overview(page: Page) -> Drawing:
     named = '"g = "&ROUND(dead_load,3)&" "&{force}&"/"&{length}'
     page.hidden_rows("own_weight", ["0", "0", "total_length", "N(dead_load)", "deck_gap"])
     _fixed_loads(page)
-    page.hidden_rows("weight_label", ['IF(N(dead_load)>0,0,"")', "0", named])
+    for label, others_spread in ("weight_label", "=0"), ("raised_weight_label", ">0"):
+        page.hidden_rows(label, [f'IF(AND(N(dead_load)>0,COUNT(drawn_loads[from]){others_spread}),0,"")', "0", named])
     train = "IF(vehicle={:own},{own_train},vehicle)"
     middle = "IF(COUNT(moment_axles[x])>0,AVERAGE(moment_axles[x]),total_length/2)"
     page.hidden_rows("train_label", [f"MEDIAN(0.1*total_length,{middle},0.9*total_length)", "0", train])
@@ -74,6 +75,7 @@ def overview(page: Page) -> Drawing:
         Dimensions("bearings", "before", "lowest", "x", "lowest", offset=-37),
         SpreadLoads("own_weight", "c1", "c2", "c3", "c2", start="c4", gap="c5", depth=_DEAD_LOAD_DEPTH, arrows=24),
         Labels("weight_label", "c1", "c2", "c3", "right", shift=(-6, 22)),
+        Labels("raised_weight_label", "c1", "c2", "c3", "right", shift=(-6, 31)),
         Arrows("drawn_loads", "point", "y", size="start", gap="gap", text="text", length=17, most=8),
         SpreadLoads(
             "drawn_loads",

@@ -37,7 +37,7 @@ def structure(page: Page) -> None:
     _lines(page)
     _deck(page)
     rows = 4 * MOST_NODES + MOST_MEMBERS + MOST_SPRINGS  # a node may have a support, a hinge and a deck row too
-    page.hidden_range("structure", structure_of("lines[kind:second]"), rows, 6)
+    page.hidden_range("structure", structure_of("lines[kind:second]"), rows, 6, usual_rows=rows // 4)
     page.hidden(breadth="MAX(nodes[x])-MIN(nodes[x])", height="MAX(nodes[y])-MIN(nodes[y])", size="MAX(breadth,height)")
 
 

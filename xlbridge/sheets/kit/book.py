@@ -19,7 +19,7 @@ class Book:
         self.sheets, self.view = sheets, view
         self.references = References(sheets, view.wording)
         self._finish_cells()
-        names: calculable.Names = {(None, name.lower()): address(area) for name, area in self.references.names.items()}
+        names: calculable.Names = {(None, name.lower()): formula for name, formula in self.references.names.items()}
         workbook = calculable.Workbook({each.name.lower(): _calculable(each) for each in sheets}, names)
         self.calculator = calculator = Calculator(workbook)
         calculator.calculate()

@@ -84,6 +84,7 @@ class Extent:
     """A table's body: how many rows it has, and the grid column of each of its columns.
 
     Its `named_columns` have defined names, and the lines under its rows end at the grid column `ruled_to`.
+    If it has `usual_rows`, its own name stands for those alone while the rest are blank.
     """
 
     name: str
@@ -91,6 +92,7 @@ class Extent:
     columns: Mapping[str, int]
     named_columns: tuple[str, ...] = ()
     ruled_to: int = 0
+    usual_rows: int = 0
 
 
 @dataclass(slots=True)

@@ -131,9 +131,14 @@ class Page:
     def hidden_table(self, name: str, columns: Sequence[Column], rows: int, source: str = "", count: str = "") -> None:
         self._table(Table(name, columns, rows, source, count, printed=False))
 
-    def hidden_range(self, name: str, formula: str, rows: int, columns: int) -> None:
-        """A structure or a moving load from a builder, padded to a fixed size. Its columns are `c1`, `c2`, …."""
-        self._table(Range(name, [Column(f"c{k + 1}") for k in range(columns)], rows, formula, printed=False))
+    def hidden_range(self, name: str, formula: str, rows: int, columns: int, usual_rows: int = 0) -> None:
+        """A structure or a moving load from a builder, padded to a fixed size. Its columns are `c1`, `c2`, ….
+
+        A spreadsheet hands every cell of a range to each function that takes it, blank or not. So where there is far
+        more room than most bridges need, a template's `name` stands for the first `usual_rows` while they are enough.
+        """
+        named = [Column(f"c{k + 1}") for k in range(columns)]
+        self._table(Range(name, named, rows, formula, printed=False, usual_rows=usual_rows))
 
     def hidden_rows(self, name: str, *rows: Sequence[str]) -> None:
         """A small range of formulas, such as a load table: `['"uniform"', "dead_load"]`."""

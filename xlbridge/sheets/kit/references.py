@@ -29,10 +29,10 @@ class Area(NamedTuple):
 
 
 class References:
-    """`names` are to be defined in the workbook. A private name is not: formulas have its address."""
+    """`names` are to be defined in the workbook, as their formulas. A private name is not: cells have its address."""
 
     def __init__(self, sheets: Iterable[Sheet], wording: Wording) -> None:
-        self.names: dict[str, Area] = {}
+        self.names: dict[str, str] = {}
         self._tables: dict[str, tuple[str, int, Extent]] = {}
         self._wording = wording
         self._patterns: dict[tuple[str, str, str], tuple[str, list[Callable[[int], str]]]] = {}
@@ -115,7 +115,10 @@ class References:
     def _define_table(self, sheet: str, top: int, table: Extent, is_private: bool) -> None:
         self._tables[table.name] = sheet, top, table
         bottom, places = top + table.rows - 1, table.columns.values()
-        self._define(table.name, Area(sheet, top, min(places), bottom, max(places)), is_private)
+        body = Area(sheet, top, min(places), bottom, max(places))
+        self._define(table.name, body, is_private)
+        if table.usual_rows:
+            self.names[table.name] = _usual_rows_or_all(body, table.usual_rows)
         for name in table.named_columns:
             self._define(f"{table.name}_{name}", Area(sheet, top, table.columns[name], bottom, table.columns[name]))
 
@@ -123,7 +126,17 @@ class References:
         if name.lower() in self._taken or _LIKE_A_CELL.fullmatch(name):
             raise ValueError(f"the name {name} is taken, or looks like a cell's address")
         self._taken.add(name.lower())
-        (self._private if is_private else self.names)[name] = area
+        if is_private:
+            self._private[name] = area
+        else:
+            self.names[name] = address(area)
+
+
+def _usual_rows_or_all(body: Area, usual_rows: int) -> str:
+    """By IF. A range that ended at an INDEX would fit better, but Excel calculates those again on opening a file."""
+    next_row = body.top + usual_rows
+    next_cell = Area(body.sheet, next_row, body.left, next_row, body.left)
+    return f'IF({address(next_cell)}="",{address(body._replace(bottom=next_row - 1))},{address(body)})'
 
 
 def address(area: Area, seen_from: str = "", fixed: bool = True) -> str:

@@ -22,7 +22,7 @@ def requirement_of_input(field: Field, wording: Wording) -> Requirement:
     name = field.name
     valid_cells = field.valid(name)
     if isinstance(field, Number) and field.whole:
-        valid_cells += f"*(N({name})=INT(N({name})))"
+        valid_cells += f"*({_is_whole(name)})"
     needed = f'IF({name}="",0,1)' if field.optional else "1"
     return Requirement(f"{valid_cells}={needed}", _message(wording(name), field, wording), marks=())
 
@@ -68,8 +68,15 @@ def _column_is_valid(table: Table, field: Field, wording: Wording) -> Requiremen
     """What is typed is valid and stands in a row that is in use. Unless it is optional, every such row has it."""
     cells, first = f"{table.name}[{field.name}]", f"{table.name}[{table.columns[0].name}]"
     stray = f'({first}="")*({cells}<>"")' if field.optional else f'--(({first}="")<>({cells}=""))'
-    condition = f'AND({field.valid(cells)}=SUMPRODUCT(--({cells}<>"")),SUMPRODUCT({stray})=0)'
-    return _of_column(condition, table, field, wording)
+    tests = [f'{field.valid(cells)}=SUMPRODUCT(--({cells}<>""))', f"SUMPRODUCT({stray})=0"]
+    if isinstance(field, Number) and field.whole:
+        tests += [_is_whole(f"{table.name}[{field.name}#{row + 1}]") for row in range(table.capacity)]
+    return _of_column(f"AND({','.join(tests)})", table, field, wording)
+
+
+def _is_whole(cell: str) -> str:
+    """Or is no number at all, which another test judges."""
+    return f"N({cell})=INT(N({cell}))"
 
 
 def _of_column(condition: str, table: Table, field: Field, wording: Wording) -> Requirement:

@@ -55,6 +55,7 @@ class Table(Block):
     last bold column is largest in size, or failing one, the last calculated column. With None, no row is.
 
     One that `holds_calls` is the hidden twin in which a template keeps a table's array formulas: see `workings`.
+    For `usual_rows`, see `Page.hidden_range`.
     """
 
     name: str
@@ -66,6 +67,7 @@ class Table(Block):
     printed: bool = True
     holds_calls: bool = False
     worked: str | None = ""
+    usual_rows: int = 0
 
     @property
     def fields(self) -> list[Field]:
@@ -107,7 +109,9 @@ class Table(Block):
             raise ValueError(f"table {self.name} is wider than {COLUMNS} grid columns")
         size = view.sizes.get(self.name, self.capacity)
         named = dict.fromkeys([*(field.name for field in self.fields), *view.named_columns.get(self.name, [])])
-        extent = Extent(self.name, size, places, tuple(named), starts[-1] - 1)
+        extent = Extent(
+            self.name, size, places, tuple(named), starts[-1] - 1, self.usual_rows if view.is_template else 0
+        )
         by_column = [self._cells(column, places[column.name], size, view) for column in self.columns]
         body = [
             Row([c for c in cells if c], table=extent, index=i) for i, cells in enumerate(zip(*by_column, strict=True))

@@ -26,7 +26,6 @@ from xlbridge.sheets.kit.fields import Choice, Field, Number
 from xlbridge.sheets.kit.font_order import with_ordered_fonts
 from xlbridge.sheets.kit.grid import Sheet, Style
 from xlbridge.sheets.kit.label_placing import place_labels
-from xlbridge.sheets.kit.references import address
 from xlbridge.sheets.kit.sheet_xml import sheet_data, with_data
 from xlbridge.sheets.kit.styles import Styler, new_workbook
 from xlbridge.sheets.kit.wording import Wording
@@ -56,8 +55,8 @@ def write(book: Book, paper: str) -> bytes:
         format_conditionally(worksheet, sheet, book)
         _validate(worksheet, sheet, book.view.wording)
         charts += _place_charts(worksheet, sheet)
-    for name, area in book.references.names.items():
-        workbook.defined_names[name] = DefinedName(name, attr_text=address(area))
+    for name, formula in book.references.names.items():
+        workbook.defined_names[name] = DefinedName(name, attr_text=formula)
     workbook.calculation.fullCalcOnLoad, workbook.calculation.calcId = False, 191029
     workbook.properties.creator, workbook.properties.title = "xlbridge", book.view.wording("title")
 
