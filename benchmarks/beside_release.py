@@ -3,7 +3,9 @@
 Every round starts with nothing kept, and no round makes the same call twice. The times are of the processor.
 """
 
+import os
 import statistics
+import sys
 import time
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -23,6 +25,12 @@ WORKS = (
 )
 
 
+def keep_to_one_core() -> None:
+    """The same for both versions, since virtual cores differ in speed from one minute to the next."""
+    if sys.platform == "linux":
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+
+
 def timed(work: Callable[[], Any]) -> tuple[float, Any]:
     forget_models()
     start = time.process_time()
@@ -32,6 +40,8 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
 
 def rows(small: bool) -> Iterator[Row]:
     with released() as release, CURRENT.process() as current, release.process() as earlier:
+        for each in (current, earlier):
+            each.submit(keep_to_one_core).result()
         for label, work, most, rounds in WORKS:
             times = []
             for _ in range(1 + (3 if small else rounds)):
