@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from unittest.mock import patch
 
 from tests.support.sheets import form, inputs
@@ -31,8 +32,9 @@ def scaled(found, factor, fields):
 def spoiled(owner, name, spoil):
     """Inside this, what the function or property `name` of a module or class gives has passed through `spoil`."""
     right = getattr(owner, name)
-    if isinstance(right, property):
-        wrong = property(lambda self: spoil(right.fget(self)))
+    if isinstance(right, property | cached_property):
+        find = right.fget if isinstance(right, property) else right.func
+        wrong = property(lambda self: spoil(find(self)))
     else:
 
         def wrong(*arguments):

@@ -45,7 +45,7 @@ def test_install_check_and_uninstall(private, tmp_path):
     assert "Removed" in xlbridge("uninstall", "libreoffice").output
     assert not (tmp_path / "hook.pth").exists()
     assert "no add-in to remove" in xlbridge("uninstall", "libreoffice").output
-    assert "not installed" in list(doctor.office_findings(private))[-1].text
+    assert "not installed" in str(list(doctor.office_findings(private))[-1].message)
 
 
 AS_A_USER = """

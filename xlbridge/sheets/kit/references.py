@@ -117,7 +117,7 @@ class References:
         bottom, places = top + table.rows - 1, table.columns.values()
         body = Area(sheet, top, min(places), bottom, max(places))
         self._define(table.name, body, is_private)
-        if table.usual_rows:
+        if table.usual_rows and not is_private:
             self.names[table.name] = _usual_rows_or_all(body, table.usual_rows)
         for name in table.named_columns:
             self._define(f"{table.name}_{name}", Area(sheet, top, table.columns[name], bottom, table.columns[name]))
