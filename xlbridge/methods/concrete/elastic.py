@@ -5,8 +5,10 @@ This is for the rectangle. `layered_stresses` takes the same steps for any shape
 """
 
 import math
+from functools import partial
 
 from xlbridge.errors import InputError
+from xlbridge.methods.concrete.neutral_axis import cracked_faces
 from xlbridge.methods.concrete.section import Section
 from xlbridge.methods.concrete.stresses import Stresses, plane
 from xlbridge.statics.round_off import ROUND_OFF
@@ -63,20 +65,8 @@ def _steel_alone(section: Section, axial: float, moment: float) -> Stresses | No
 
 
 def _top_compressed(section: Section, axial: float, moment: float) -> Stresses:
-    """With σ = k·(z − x) at depth z, N = k·S(x) and M = k·J(x). So x is a root of the cubic N·J − M·S.
-
-    The root lies above the neutral axis of pure bending under tension, and below it under compression.
-    """
-    x = _bending_axis(section)
-    if axial:
-        low, high = (0.0, x) if axial > 0 else (x, section.depth)
-        while low < (x := (low + high) / 2) < high:  # bisection, to the last digit
-            force, couple = _resultants(section, x)
-            low, high = (x, high) if axial * couple < moment * force else (low, x)
-    force, couple = _resultants(section, x)
-    h = section.depth
-    k = math.hypot(axial, moment / h) / math.hypot(force, couple / h)  # N/S or M/J, though either may be 0/0
-    return plane(section, -k * x, k * (h - x), cracks=True)
+    faces = cracked_faces(partial(_resultants, section), _bending_axis(section), section.depth, axial, moment)
+    return plane(section, *faces, cracks=True)
 
 
 def _bending_axis(s: Section) -> float:

@@ -3,13 +3,14 @@
 N is positive in tension. M is about mid-depth, and positive when it stretches the bottom.
 """
 
-import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from xlbridge.methods.concrete.bisection import bisect
 from xlbridge.methods.concrete.elastic import refuse_unless_concrete_can_bear
 from xlbridge.methods.concrete.layered import LayeredSection
+from xlbridge.methods.concrete.neutral_axis import cracked_faces
 from xlbridge.methods.concrete.stresses import UNLOADED, Stresses, plane_through
 from xlbridge.statics.round_off import NEAR, ROUND_OFF
 
@@ -93,21 +94,7 @@ def _steel_alone(section: LayeredSection, axial: float, moment: float) -> Faces 
 
 
 def _top_compressed(section: LayeredSection, axial: float, moment: float) -> Faces:
-    """With σ = k·(z − x) at depth z, N = k·S(x) and M = k·J(x). So x is a root of N·J − M·S.
-
-    The root lies above the neutral axis of pure bending under tension, and below it under compression.
-    """
-
-    def is_beyond(trial: float) -> bool:
-        force, couple = _resultants(section, trial)
-        return axial * couple >= moment * force
-
-    x, h = _bending_axis(section), section.depth
-    if axial:
-        x = bisect(is_beyond, 0.0, x) if axial > 0 else bisect(is_beyond, x, h)
-    force, couple = _resultants(section, x)
-    k = math.hypot(axial, moment / h) / math.hypot(force, couple / h)  # N/S or M/J, though either may be 0/0
-    return -k * x, k * (h - x)
+    return cracked_faces(partial(_resultants, section), _bending_axis(section), section.depth, axial, moment)
 
 
 def _bending_axis(section: LayeredSection) -> float:
