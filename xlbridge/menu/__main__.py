@@ -1,10 +1,7 @@
 """One action in a process of its own: `[action, language, *arguments]` in, and the reply out, both as JSON."""
 
 import json
-import os
 import sys
-
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small
 
 from xlbridge.menu.actions import run
 
