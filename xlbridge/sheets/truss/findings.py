@@ -5,7 +5,7 @@ There is no warning of uplift: the truss is simply supported, and every load act
 
 from xlbridge.sheets import load_warnings
 from xlbridge.sheets.kit import Column, Page, warn_of_example_values
-from xlbridge.sheets.moving_load import EXAMPLE_VALUES
+from xlbridge.sheets.moving_load import EXAMPLE_VALUES, HAS_VEHICLE
 from xlbridge.sheets.scales import centimetres, kilopascals, megapascals
 from xlbridge.sheets.truss import buckling
 from xlbridge.sheets.truss.bars import GROUPS, SIZED
@@ -53,7 +53,7 @@ def _estimate(page: Page) -> None:
     steel = "IF(dead_formula={:paved},estimates[steel#1],estimates[steel#2])*panel_length/trusses"
     is_outweighed = f"AND(OR(dead_formula={{:paved}},dead_formula={{:timber}}),bars_weight>{steel})"
     outweighed = page.sentence("steel_outweighed", f"FIXED(estimate-{steel}+bars_weight,2,TRUE)")
-    has_two_tracks = "AND(dead_formula={:railway},vehicle<>{:none},share*trusses>=1.5)"
+    has_two_tracks = f"AND(dead_formula={{:railway}},{HAS_VEHICLE},share*trusses>=1.5)"
     too_low = f'IF({is_outweighed},{outweighed},IF({has_two_tracks},{{one_track_only}},""))'
     page.warn("estimate_warning", f'IF(panel_load="",{too_low},"")')
 
@@ -71,7 +71,7 @@ def _live_load(page: Page) -> None:
     is_light = f"AND(is_code=0,(live_load+{own_train})*trusses<{kilopascals(page, _LEAST_TRAFFIC)}*width)"
     page.warn("traffic_warning", f'IF({is_light},{{little_traffic}},"")', lines=1)
     page.warn("footway_warning", 'IF(AND(footways=1,trusses>1,footway_total>0),{one_footway},"")', lines=1)
-    page.warn("share_warning", 'IF(AND(vehicle<>{:none},share*trusses<0.99),{share_too_small},"")', lines=1)
+    page.warn("share_warning", f'IF(AND({HAS_VEHICLE},share*trusses<0.99),{{share_too_small}},"")', lines=1)
     load_warnings.warn_of_impact(page)
     load_warnings.warn_of_one_source(page)
     load_warnings.warn_of_units(page, "span", "dead_load")

@@ -72,5 +72,5 @@ def live_load(page: Page) -> None:
     page.hidden_rows("lane", ['"lane"', "live_load"])
     with page.only_if(HAS_VEHICLE):
         moving_load(page, may_be_none=True, both_ways=True, footway="live_load", step="axles", spans="span")
-        page.say('IF(AND(vehicle<>{:none},roadway_total>0),{roadway_too},"")')
+        page.say(f'IF(AND({HAS_VEHICLE},roadway_total>0),{{roadway_too}},"")')
     page.blame(moving=["axles", "lane_load", "trailing_load", "trailing_gap"])
